@@ -1,0 +1,1 @@
+"""People, their roles and organisations, and how they sign in."""

@@ -1,0 +1,1 @@
+"""The compatibility and first-in-time analysis, and its stored runs."""

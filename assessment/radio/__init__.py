@@ -1,0 +1,1 @@
+"""Physics: geometry, antennas, masks, terrain and propagation. No Django and no law."""

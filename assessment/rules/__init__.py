@@ -1,0 +1,1 @@
+"""Law: editions, scenarios, findings and the engine. No Django and no database."""

@@ -1,0 +1,1 @@
+"""Complaints, their workflow, evidence and determinations."""

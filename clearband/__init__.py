@@ -1,0 +1,1 @@
+"""The foundation: settings, durable jobs, and what every other package shares."""

@@ -1,0 +1,11 @@
+"""The `clearband` console script."""
+
+import os
+import sys
+
+
+def main() -> None:
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "clearband.settings")
+    from django.core.management import execute_from_command_line
+
+    execute_from_command_line(["clearband", *sys.argv[1:]])

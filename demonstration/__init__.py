@@ -1,0 +1,1 @@
+"""Invented licensees, devices, terrain and disputes around Canberra."""

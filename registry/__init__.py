@@ -1,0 +1,1 @@
+"""The Register of Radiocommunications Licences, with its history."""

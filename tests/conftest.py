@@ -1,0 +1,13 @@
+import os
+from pathlib import Path
+
+import pytest
+
+
+@pytest.fixture(scope="session")
+def reference():
+    """The folder of outside reference data, which is not part of the project."""
+    folder = os.environ.get("CLEARBAND_REFERENCE")
+    if not folder:
+        pytest.skip("CLEARBAND_REFERENCE does not name the folder of reference data")
+    return Path(folder).resolve()
