@@ -127,6 +127,20 @@ class DeviceVersion(Version):
         return Licence.objects.history().filter(number=self.licence_number).select_related("licensee").last()
 
     @property
+    def sector(self) -> tuple[object, ...]:
+        """Equal for two registrations of one sector, whose power must be counted once."""
+        where = self.site_identifier or self.device_id
+        figures = (
+            self.centre_hz,
+            self.bandwidth_hz,
+            self.azimuth_deg,
+            self.height_m,
+            self.eirp_w,
+            self.power_w,
+        )
+        return (self.role, self.licence_number, where, self.antenna_identifier, self.polarisation, *figures)
+
+    @property
     def centre_mhz(self) -> float:
         return self.centre_hz / 1e6
 

@@ -49,6 +49,9 @@ class Version(models.Model):
     class Meta:
         abstract = True
 
+    def stood_at(self, import_id: int) -> bool:
+        return self.first_in_id <= import_id and (self.ended_in_id is None or self.ended_in_id > import_id)
+
     @property
     def ended_on(self) -> date | None:
         """The date of the extract that changed or dropped this row; None while it stands."""
