@@ -1,0 +1,1 @@
+"""Tags and filters for pages. docs/pages.md shows them in use."""
