@@ -1,0 +1,48 @@
+"""The Celery application, over Redis or over a folder in the home."""
+
+from typing import Any
+
+from celery import Celery
+from celery.schedules import crontab
+from django.conf import settings
+from kombu import Connection
+
+from clearband.home import make_home
+
+
+def _transport_options() -> dict[str, Any]:
+    if settings.REDIS_URL:
+        return {"global_keyprefix": f"{settings.REDIS_PREFIX}:", "socket_connect_timeout": 2}
+    folder = make_home(settings.CLEARBAND_HOME) / "broker"
+    folder.mkdir(exist_ok=True)
+    return {
+        "data_folder_in": str(folder),
+        "data_folder_out": str(folder),
+        "control_folder": str(folder / "control"),
+        "polling_interval": 0.05,
+    }
+
+
+app = Celery("clearband")
+app.conf.update(
+    broker_url=settings.BROKER_URL,
+    broker_transport_options=_transport_options(),
+    broker_connection_max_retries=None,
+    broker_connection_retry_on_startup=True,
+    task_default_queue="default",
+    task_ignore_result=True,
+    task_acks_late=True,
+    worker_prefetch_multiplier=1,
+    worker_enable_remote_control=False,
+    worker_hijack_root_logger=False,
+    timezone=settings.TIME_ZONE,
+    beat_schedule={"reminders": {"task": "cases.tasks.send_reminders", "schedule": crontab(minute=0)}},
+)
+app.autodiscover_tasks()
+
+
+def impatient_connection() -> Connection:
+    """A connection that fails at once, rather than keep a request waiting for a broker that is down."""
+    return app.connection_for_write(
+        transport_options={"max_retries": 0, "socket_connect_timeout": 1, "socket_timeout": 1}
+    )
