@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from assessment.radio.spectrum import Range, offsets_mhz, overlap_mhz
+from assessment.radio.spectrum import Range, offsets_mhz, overlap_mhz, to_hertz
 
 
 class Segment(NamedTuple):
@@ -27,7 +27,7 @@ class Segment(NamedTuple):
         return density_mw * (math.expm1(growth * width_mhz) / growth if growth else width_mhz)
 
 
-# Segments in order, from offset 0, with no gap.
+# Segments in order. An offset that none covers is unknown.
 Mask = Sequence[Segment]
 
 
@@ -41,7 +41,7 @@ def power_sum_dbm(levels_dbm: Iterable[float]) -> float:
 
 
 def density_dbm_per_mhz(mask: Mask, offset_mhz: float) -> float | None:
-    """The density at an offset, or None beyond the end of the mask."""
+    """The density at an offset, or None where the mask says nothing."""
     return next((part.at(offset_mhz) for part in mask if part.from_mhz <= offset_mhz < part.to_mhz), None)
 
 
@@ -69,18 +69,35 @@ def lower_of(first: Mask, second: Mask) -> list[Segment]:
 def channel_power_dbm(
     mask: Mask, licence_mhz: Sequence[Range], channel_mhz: Range, *, cut_to: Mask | None = None
 ) -> float | None:
-    """The EIRP that a mask puts in a channel, or None if the mask ends short of the channel.
+    """The EIRP that a mask puts in a channel, or None if the mask does not cover all of the channel.
 
     Any part of the channel inside the licence takes the density at offset 0, which `cut_to` does not lower.
     """
-    power_mw = overlap_mhz(channel_mhz, licence_mhz) * 10 ** (mask[0].dbm_per_mhz / 10)
-    outside = lower_of(mask, cut_to) if cut_to else mask
-    for near, far in offsets_mhz(channel_mhz, licence_mhz):
-        if far > outside[-1].to_mhz:
-            return None
-        power_mw += sum(
-            part.between(max(near, part.from_mhz), min(far, part.to_mhz)).power_mw()
-            for part in outside
-            if part.from_mhz < far and near < part.to_mhz
-        )
-    return 10 * math.log10(power_mw)
+    parts = _in_channel(mask, licence_mhz, channel_mhz, cut_to)
+    uncovered_mhz = channel_mhz[1] - channel_mhz[0] - sum(part.to_mhz - part.from_mhz for part in parts)
+    return _total_dbm(parts) if to_hertz(uncovered_mhz) <= 2e-6 else None
+
+
+def covered_power_dbm(
+    mask: Mask, licence_mhz: Sequence[Range], channel_mhz: Range, *, cut_to: Mask | None = None
+) -> float | None:
+    """The EIRP in as much of the channel as the mask covers, which is a lower bound; None if it covers none."""
+    return _total_dbm(_in_channel(mask, licence_mhz, channel_mhz, cut_to))
+
+
+def _in_channel(
+    mask: Mask, licence_mhz: Sequence[Range], channel_mhz: Range, cut_to: Mask | None
+) -> list[Segment]:
+    inside_mhz, at_edge = overlap_mhz(channel_mhz, licence_mhz), density_dbm_per_mhz(mask, 0)
+    outside = [
+        part.between(max(near, part.from_mhz), min(far, part.to_mhz))
+        for near, far in offsets_mhz(channel_mhz, licence_mhz)
+        for part in mask
+        if part.from_mhz < far and near < part.to_mhz
+    ]
+    inside = [Segment(0, inside_mhz, at_edge)] if inside_mhz and at_edge is not None else []
+    return inside + (lower_of(outside, cut_to) if cut_to else outside)
+
+
+def _total_dbm(parts: list[Segment]) -> float | None:
+    return 10 * math.log10(sum(part.power_mw() for part in parts)) if parts else None
