@@ -7,6 +7,7 @@ from enum import StrEnum
 
 from clearband.typed import long_date
 from registry.models import DeviceVersion, IdKind, Licence, LicenceKind, ProvenDate
+from registry.models.history import Version
 
 # Renewals have overwritten the dates on apparatus rows since about 2016. A year's grace covers the "about".
 _OVERWRITTEN_FROM = date(2015, 1, 1)
@@ -40,7 +41,7 @@ class DateEvidence:
         return f"{prefix}{long_date(self.day)}{time_of_day}"
 
 
-def cite(row: DeviceVersion | Licence, extracts: ExtractDates) -> str:
+def cite(row: Version, extracts: ExtractDates) -> str:
     """Name the extract in which the row first appeared, which later imports do not change."""
     return f"Register extract of {long_date(extracts[row.first_in_id])}"
 

@@ -21,7 +21,8 @@ _HEADERS = {
         DATE_OF_EFFECT DATE_OF_EXPIRY STATUS STATUS_TEXT AP_ID AP_PRJ_IDENT SHIP_NAME BSL_NO AWL_TYPE""",
     "client": """CLIENT_NO LICENCEE TRADING_NAME ACN ABN POSTAL_STREET POSTAL_SUBURB POSTAL_STATE
         POSTAL_POSTCODE CAT_ID CLIENT_TYPE_ID FEE_STATUS_ID""",
-    "site": "SITE_ID LATITUDE LONGITUDE NAME STATE LICENSING_AREA_ID POSTCODE SITE_PRECISION ELEVATION HCIS_L2",
+    "site": """SITE_ID LATITUDE LONGITUDE NAME STATE LICENSING_AREA_ID POSTCODE SITE_PRECISION ELEVATION
+        HCIS_L2""",
     "antenna": """ANTENNA_ID GAIN FRONT_TO_BACK H_BEAMWIDTH V_BEAMWIDTH BAND_MIN_FREQ BAND_MIN_FREQ_UNIT
         BAND_MAX_FREQ BAND_MAX_FREQ_UNIT ANTENNA_SIZE ANTENNA_TYPE MODEL MANUFACTURER""",
     "antenna_pattern": "ANTENNA_ID AZ_TYPE ANGLE_REF ANGLE ATTENUATION",
@@ -152,7 +153,7 @@ class Extract:
         feeder_loss_db: float | None = 1,
         **columns: object,
     ) -> Row:
-        """Add its licence first: the licence's kind decides whether this is a registration id or an EFL id."""
+        """Add its licence first: its kind decides whether this is a registration id or an EFL id."""
         held_under = self._licences[str(licence)]
         id_column = "DEVICE_REGISTRATION_IDENTIFIER" if held_under["SV_ID"] == 85 else "EFL_ID"
         return self._add(

@@ -48,7 +48,7 @@ def removed_on(record: DeviceRecord, on: date | None = None) -> date | None:
 
 def _removal(record: DeviceRecord, on: date | None) -> Iterator[Flag]:
     if day := removed_on(record, on):
-        text = f"The device is missing from the Register extract of {long_date(day)}. These are its last figures."
+        text = f"The Register extract of {long_date(day)} lacks the device. These are its last figures."
         yield Flag("removed", text)
 
 
@@ -71,7 +71,9 @@ def _why_not_in_force(licence: Licence, day: date) -> str | None:
 def _placement(record: DeviceRecord) -> Iterator[Flag]:
     version, areas = record.version, record.licence_areas
     if record.position and areas and all(area.cells for area in areas) and not record.areas:
-        text = f"The site is outside every area of licence {version.licence_number}, so its ranges there are unknown."
+        text = (
+            f"The site is outside every area of licence {version.licence_number}, which gives it no ranges."
+        )
         yield Flag("outside-licence-area", text)
     half_width_hz = (version.bandwidth_hz or 0) / 2
     low_mhz, high_mhz = (version.centre_hz - half_width_hz) / 1e6, (version.centre_hz + half_width_hz) / 1e6

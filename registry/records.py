@@ -1,4 +1,4 @@
-"""Devices with all that the Register knows of them, read in a fixed number of queries however many they are."""
+"""Devices with all that the Register knows of them, read in a few queries however many they are."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -28,6 +28,7 @@ from registry.models import (
     licence_series,
 )
 from registry.models.devices import DeviceVersionQuerySet
+from registry.models.licences import merged
 
 Range = tuple[float, float]
 Key = TypeVar("Key")
@@ -82,7 +83,7 @@ class DeviceRecord:
             areas = self.licence_areas[:1] if alike else []
         if not all(area.ranges_hz for area in areas):
             return []
-        return _merged(edges for area in areas for edges in area.ranges_mhz)
+        return merged(edges for area in areas for edges in area.ranges_mhz)
 
     @property
     def restricted_blocks(self) -> list[RestrictedBlock]:
@@ -158,7 +159,10 @@ def records_around(
 
 
 def device_record(device: Device, on: date | None = None) -> DeviceRecord:
-    """The device as the Register had it on a day. If it was absent then: as last seen, or else as first seen."""
+    """The device as the Register had it on a day; if absent then, as last seen, or else as first seen.
+
+    Where a renewal has given it another EFL id, this is the record under the id that it had on the day.
+    """
     standing = Import.objects.standing_on(on)
     history = DeviceVersion.objects.history().filter(device=device)
     spans = list(history.values_list("pk", "first_in_id", "ended_in_id"))
@@ -166,7 +170,12 @@ def device_record(device: Device, on: date | None = None) -> DeviceRecord:
         raise Device.DoesNotExist(f"No finished import holds device {device}.")
     pk, first_in, ended_in = next((span for span in reversed(spans) if span[1] <= standing.pk), spans[0])
     import_id = max(first_in, min(standing.pk, ended_in - 1) if ended_in else standing.pk)
-    return read_records(DeviceVersion.objects.filter(pk=pk), import_id)[0]
+    (record,) = read_records(DeviceVersion.objects.filter(pk=pk), import_id)
+    if device.id_kind == IdKind.EFL and import_id != standing.pk:
+        for renewal in reversed(record.lineage):
+            if renewal.stood_at(standing.pk):
+                return read_records(DeviceVersion.objects.filter(pk=renewal.pk), standing.pk)[0]
+    return record
 
 
 class _Register:
@@ -251,13 +260,3 @@ def _grouped(pairs: Iterable[tuple[Key, Value]]) -> defaultdict[Key, list[Value]
     for key, value in pairs:
         groups[key].append(value)
     return groups
-
-
-def _merged(ranges: Iterable[Range]) -> list[Range]:
-    merged: list[Range] = []
-    for low, high in sorted(ranges):
-        if merged and low <= merged[-1][1]:
-            merged[-1] = (merged[-1][0], max(high, merged[-1][1]))
-        else:
-            merged.append((low, high))
-    return merged

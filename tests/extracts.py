@@ -1,9 +1,9 @@
 """Invented extracts for tests.
 
 extract = canberra()
-extract.add_device(2003, "transmitter", licence=200, site=2, antenna=2, registered="2020-01-01", centre_mhz=3460)
-load(extract)
-device(2003)
+device_row(extract, 2001)["AZIMUTH"] = 90
+load(extract, "2026-01-01")
+device(2001)
 """
 
 import tempfile
@@ -11,6 +11,7 @@ from datetime import date
 from pathlib import Path
 
 from registry.extract_writer import Extract
+from registry.importer import import_extract
 from registry.models import Device
 
 CANBERRA_CELLS = "MW4, MW5"
@@ -72,8 +73,6 @@ def device_row(extract, identifier):
 
 def load(extract, as_at=None, *, force=False):
     """Import the extract, as at an ISO date or today, and return the `Import`."""
-    from registry.importer import import_extract
-
     with tempfile.TemporaryDirectory() as folder:
         day = date.fromisoformat(str(as_at)) if as_at else None
         return import_extract(extract.write(Path(folder)), as_at=day, force=force)

@@ -14,7 +14,7 @@ class ImportQuerySet(models.QuerySet["Import"]):
         return self.filter(published_at__isnull=False).order_by("-pk")
 
     def standing_on(self, day: date | None) -> "Import | None":
-        """The import that shows the Register on a day: the latest for None, the first for a day before any."""
+        """The import that shows the Register on a day: the latest for None, the first for an earlier day."""
         if day is None:
             return self.published().first()
         return self.published().filter(as_at__lte=day).first() or self.published().last()

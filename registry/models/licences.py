@@ -1,5 +1,6 @@
 """Licensees, their licences, and each licence's ranges by area."""
 
+from collections.abc import Iterable, Sequence
 from datetime import date
 from typing import Self
 
@@ -95,3 +96,17 @@ class LicenceArea(Version):
     @property
     def ranges_mhz(self) -> list[tuple[float, float]]:
         return [(low_hz / 1e6, high_hz / 1e6) for low_hz, high_hz in self.ranges_hz]
+
+    def covers(self, low_hz: float, high_hz: float) -> bool:
+        return any(low <= low_hz and high_hz <= high for low, high in merged(self.ranges_hz))
+
+
+def merged(ranges: Iterable[Sequence[float]]) -> list[tuple[float, float]]:
+    """Ranges in order, with those that abut or overlap joined."""
+    joined: list[tuple[float, float]] = []
+    for low, high in sorted(map(tuple, ranges)):
+        if joined and low <= joined[-1][1]:
+            joined[-1] = (joined[-1][0], max(high, joined[-1][1]))
+        else:
+            joined.append((low, high))
+    return joined
