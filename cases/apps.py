@@ -1,0 +1,32 @@
+"""Connects cases to the apps below. The imports wait until needed, so that commands start quickly."""
+
+from collections.abc import Collection
+from typing import TYPE_CHECKING
+
+from django.apps import AppConfig
+
+from assessment.signals import run_finished
+from registry.signals import register_changed
+
+if TYPE_CHECKING:
+    from assessment.models import Run
+
+
+class CasesConfig(AppConfig):
+    name = "cases"
+
+    def ready(self) -> None:
+        run_finished.connect(_note_finished_run)
+        register_changed.connect(_queue_recheck)
+
+
+def _note_finished_run(run: "Run", **_: object) -> None:
+    from cases.tasks import note_finished_run
+
+    note_finished_run(run)
+
+
+def _queue_recheck(device_ids: Collection[int] | None, **_: object) -> None:
+    from cases.tasks import queue_recheck
+
+    queue_recheck(device_ids)

@@ -1,0 +1,39 @@
+"""Read an uploaded measurement or antenna pattern on a worker."""
+
+from assessment.measurements.front import understand
+from assessment.measurements.understanding import Context
+
+from assessment.editions_in_use import get_edition
+from cases.models import Evidence
+from cases.trials import scenario_known_to
+from cases.visibility import Viewer
+from clearband.errors import BadInput
+from clearband.jobs import Job, job
+
+
+@job
+def read_measurement(job: Job, *, evidence_id: int) -> None:
+    # Empty if the draft was discarded, or if a later reading has taken over.
+    this_reading = Evidence.objects.filter(pk=evidence_id, job=job)
+    evidence = this_reading.first()
+    if not evidence:
+        return
+    job.report(0.2, "Reading the file")
+    try:
+        with evidence.file.open("rb") as file:
+            understanding = understand(
+                evidence.kind, file.read(), evidence.filename, evidence.options, _context(evidence)
+            )
+    except BadInput as error:
+        this_reading.update(problem=str(error), problem_option=error.field or "")
+    else:
+        this_reading.update(understanding=understanding.model_dump(mode="json"))
+
+
+def _context(evidence: Evidence) -> Context:
+    # What was understood is shown to whoever sees the file, so it may rest on no confidential fact.
+    viewer = Viewer.for_agency(evidence.case)
+    scenario = scenario_known_to(viewer, with_confidential=False)
+    label = evidence.transmitter.label if evidence.transmitter else None
+    transmitter = next((each for each in scenario.transmitters if each.id == label), None)
+    return Context(edition=get_edition(scenario.edition), receiver=scenario.receiver, transmitter=transmitter)

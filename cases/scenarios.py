@@ -1,0 +1,120 @@
+"""Build a case's scenario: the Register, then earlier settlements, then the statements."""
+
+import hashlib
+import json
+from collections.abc import Iterable
+from datetime import date
+
+from assessment.register_facts import device_facts
+from django.conf import settings
+from django.db.models import Q
+from django.utils import timezone
+
+from assessment.rules.facts import set_fact
+from assessment.rules.scenario import Document as Facts
+from cases.models import Agreement, Case, Statement, Transmitter
+from cases.topics import Topic
+
+
+def build(case: Case, transmitters: Iterable[Transmitter], statements: Iterable[Statement]) -> Facts:
+    """The scenario as a mapping. Statements about other transmitters are left out."""
+    transmitters = list(transmitters)
+    day = register_day(case)
+    devices = [each.device for each in transmitters if each.device]
+    receiver = (
+        device_facts(case.receiver, on=day, against=devices)
+        if case.receiver
+        else {"registered": None, "licensee": case.complainant.name}
+    )
+    facts: Facts = {
+        "interference_date": (case.interference_date or timezone.localdate()).isoformat(),
+        "time_zone": settings.TIME_ZONE,
+        "receiver": receiver | {"id": case.receiver_label},
+        "transmitters": [_transmitter_facts(case, each) for each in transmitters],
+    }
+    for statement in statements:
+        if statement.transmitter is None or statement.transmitter in transmitters:
+            state(facts, Topic.of_statement(statement), statement.value, statement.source)
+    return facts
+
+
+def current(case: Case) -> Facts:
+    return build(case, case.transmitters_in_dispute, accepted_statements(case))
+
+
+def accepted_statements(case: Case) -> list[Statement]:
+    return list(case.statements.filter(state=Statement.State.ACCEPTED).select_related("transmitter"))
+
+
+def taken_on_trust(case: Case) -> list[Statement]:
+    """The draft's statements that the first assessment uses before an officer has seen them.
+
+    One that contradicts the Register or is the officer's to settle, like agreed criteria, has to wait.
+    """
+    register = build(case, case.transmitters_in_dispute, [])
+    return [
+        statement
+        for statement in case.statements.select_related("transmitter")
+        if statement.fact.supplier != "officer"
+        and not (statement.transmitter and statement.key == "registered")
+        and not _holds(register, Topic.of_statement(statement))
+    ]
+
+
+def register_day(case: Case) -> date | None:
+    return case.interference_date if case.register_as_at_interference else None
+
+
+def part_for(facts: Facts, topic: Topic) -> Facts:
+    """The part of the scenario that holds the topic."""
+    if topic.transmitter:
+        return next(each for each in facts["transmitters"] if each["id"] == topic.transmitter.label)
+    return facts["receiver"] if topic.subject == "receiver" else facts
+
+
+def state(facts: Facts, topic: Topic, value: object, source: str) -> None:
+    set_fact(part_for(facts, topic), topic.key, value, source)
+
+
+def _holds(facts: Facts, topic: Topic) -> bool:
+    part: object = part_for(facts, topic)
+    for name in topic.key.split("."):
+        if not isinstance(part, dict) or name not in part:
+            return False
+        part = part[name]
+    return True
+
+
+def fingerprint(facts: Facts) -> str:
+    return hashlib.sha256(json.dumps(facts, sort_keys=True).encode()).hexdigest()
+
+
+def _transmitter_facts(case: Case, transmitter: Transmitter) -> Facts:
+    facts: Facts = {}
+    if transmitter.device:
+        against = [case.receiver] if case.receiver else []
+        facts = device_facts(transmitter.device, on=register_day(case), against=against)
+    elif transmitter.respondent:
+        facts["licensee"] = transmitter.respondent.name
+    if agreement := _earlier_agreement(case, transmitter):
+        for key in ("minimum_wanted_dbm_per_5mhz", "ratio_db"):
+            if (value := getattr(agreement, key)) is not None:
+                set_fact(facts, f"agreed.{key}", value, f"Agreed in the settlement of {agreement.case}")
+    return facts | {"id": transmitter.label}
+
+
+def _earlier_agreement(case: Case, transmitter: Transmitter) -> Agreement | None:
+    """The last criteria that the two licensees agreed before this complaint, whichever of them complained."""
+    if not transmitter.respondent:
+        return None
+    one, other = case.complainant, transmitter.respondent
+    return (
+        Agreement.objects.filter(
+            Q(case__complainant=one, respondent=other) | Q(case__complainant=other, respondent=one),
+            created_at__lt=case.lodged_at or timezone.now(),
+        )
+        .exclude(minimum_wanted_dbm_per_5mhz=None, ratio_db=None)
+        .select_related("case")
+        .order_by("pk")
+        .last()
+    )

@@ -1,0 +1,179 @@
+"""Stating facts, choosing between statements, and running the assessment again."""
+
+from collections.abc import Iterable, Mapping
+
+from accounts.models import User
+from assessment.editions_in_use import get_edition
+from assessment.rules.scenario import load_scenario
+from cases import history, notify, runs, scenarios
+from cases.models import Access, Case, Evidence, Statement, Status, Transmitter
+from cases.topics import Topic
+from cases.verbs.base import audience, required, verb
+from cases.visibility import Viewer
+from clearband.errors import BadInput, Refused
+
+State = Statement.State
+
+
+@verb
+def state_facts(
+    case: Case,
+    *,
+    by: User,
+    values: Mapping[Topic, object],
+    source: str,
+    evidence: Evidence | None = None,
+    confidential: bool = False,
+) -> list[Statement]:
+    """A caseworker's statements are accepted at once. A party's wait for the officer."""
+    if not values:
+        raise BadInput("Give at least one fact.")
+    viewer = Viewer.of(by, case)
+    source = required(source, "source", "the source of these facts")
+    statements = add_statements(
+        viewer, by, values, source=source, evidence=evidence, confidential=confidential
+    )
+    if not viewer.is_caseworker:
+        notify.officer(case, "A party has stated facts for you to consider")
+    return statements
+
+
+@verb
+def accept_statements(case: Case, *, by: User, statements: Iterable[Statement], reason: str = "") -> None:
+    """Choosing one of two statements that conflict needs a reason."""
+    chosen = _of_case(case, statements)
+    if len({Topic.of_statement(each) for each in chosen}) < len(chosen):
+        raise BadInput("Two of these state the same fact. Choose one of them.", field="statements")
+    if any(rival.value != each.value for each in chosen for rival in _rivals(each)):
+        reason = required(reason, "reason", "your reason for preferring this statement to the other")
+    _accept(case, by, chosen, reason)
+
+
+@verb
+def set_aside_statements(case: Case, *, by: User, statements: Iterable[Statement], reason: str) -> None:
+    reason = required(reason, "reason", "your reason for setting it aside")
+    for statement in _of_case(case, statements):
+        _decide(case, by, statement, State.SET_ASIDE, reason)
+    runs.reassess(case, "a fact was set aside")
+
+
+@verb
+def adopt_boundary(case: Case, *, by: User, transmitter: Transmitter) -> None:
+    """Take the indicative device boundary as the finding of fact."""
+    study = runs.finished_run(case).run.analysis.boundaries.get(transmitter.label)
+    if not study or study.met is None:
+        raise Refused("The assessment has no device boundary result for that transmitter.")
+    source = f"an indicative study, with the criterion taken from {study.criterion.source}"
+    values = {Topic.of_transmitter(transmitter, "boundary.met"): study.met}
+    add_statements(Viewer.of(by, case), by, values, source=source)
+
+
+@verb
+def choose_register(case: Case, *, by: User, as_at_interference: bool) -> None:
+    case.register_as_at_interference = as_at_interference
+    when = "as it stood on the day of the interference" if as_at_interference else "as it stands"
+    history.record(case, "register-chosen", f"The case takes the Register {when}", by=by)
+    runs.reassess(case, f"the Register is taken {when}")
+
+
+@verb
+def run_again(case: Case, *, by: User) -> None:
+    runs.reassess(case, f"{by} asked for it", even_if_unchanged=True)
+
+
+def add_statements(
+    viewer: Viewer,
+    by: User,
+    values: Mapping[Topic, object],
+    *,
+    source: str,
+    evidence: Evidence | None = None,
+    confidential: bool = False,
+) -> list[Statement]:
+    """The step that every way of stating facts shares. The caller holds the case's lock."""
+    case = viewer.case
+    if evidence and not viewer.evidence.filter(pk=evidence.pk, access__in=_CITABLE).exists():
+        raise BadInput("A fact can cite only evidence that the parties know of.", field="evidence")
+    if confidential and viewer.is_caseworker and not (evidence and evidence.is_confidential):
+        raise BadInput("An officer’s fact is confidential only if its evidence is.", field="confidential")
+    statements = []
+    for topic, value in values.items():
+        if topic.subject == "case" and not viewer.is_caseworker:
+            raise Refused("Only an officer can choose the edition or a reading.")
+        seen_by = audience(viewer, confidential=confidential, about=topic.transmitter)
+        if evidence and evidence.is_confidential:
+            seen_by.update({"party": evidence.party, "access": Access.CONFIDENTIAL})
+        statements.append(
+            Statement(
+                case=case,
+                author=by,
+                subject=topic.subject,
+                transmitter=topic.transmitter,
+                key=topic.key,
+                value=value,
+                source=_attributed(viewer, source),
+                evidence=evidence,
+                **seen_by,
+            )
+        )
+    _check_together(viewer, statements)
+    for statement in statements:
+        statement.save()
+        text = f"{Topic.of_statement(statement)} was stated as {statement.shown_value}"
+        history.record_entry(case, "fact-stated", text, statement)
+    if viewer.is_caseworker:
+        _accept(case, by, statements, "")
+    elif statements:
+        runs.void_submission(case, "a party stated new facts")
+    return statements
+
+
+_CITABLE = (Access.PARTIES, Access.CONFIDENTIAL)
+
+
+def _attributed(viewer: Viewer, source: str) -> str:
+    if viewer.is_caseworker:
+        who = "Found by the officer"
+    else:
+        who = "Stated by the complainant" if viewer.is_complainant else "Stated by the respondent"
+    return f"{who}: {source}" if source else who
+
+
+def _check_together(viewer: Viewer, statements: list[Statement]) -> None:
+    """Refuse facts that cannot stand with the others. Only those that the person may see count."""
+    case = viewer.case
+    standing = (
+        viewer.statements if case.status == Status.DRAFT else viewer.statements.filter(state=State.ACCEPTED)
+    )
+    get_edition(load_scenario(scenarios.build(case, viewer.transmitters, [*standing, *statements])).edition)
+
+
+def _of_case(case: Case, statements: Iterable[Statement]) -> list[Statement]:
+    ids = {each.pk for each in statements}
+    found = list(case.statements.filter(pk__in=ids).select_related("transmitter"))
+    if not ids or len(found) < len(ids):
+        raise BadInput("Choose one or more of this case’s statements.", field="statements")
+    return found
+
+
+def _rivals(statement: Statement) -> list[Statement]:
+    same_topic = statement.case.statements.filter(
+        subject=statement.subject, transmitter=statement.transmitter, key=statement.key
+    )
+    return list(same_topic.exclude(pk=statement.pk).exclude(state=State.SET_ASIDE))
+
+
+def _accept(case: Case, by: User, statements: list[Statement], reason: str) -> None:
+    for statement in statements:
+        for rival in _rivals(statement):
+            # The reason may quote the statement that won, so it stays with that one.
+            _decide(case, by, rival, State.SET_ASIDE, "Another statement of this fact was preferred")
+        _decide(case, by, statement, State.ACCEPTED, reason)
+    runs.reassess(case, "the facts changed")
+
+
+def _decide(case: Case, by: User, statement: Statement, state: Statement.State, reason: str) -> None:
+    statement.state, statement.reason = state, reason
+    statement.save()
+    text = f"{Topic.of_statement(statement)} was {state.label.lower()}{f': {reason}' if reason else ''}"
+    history.record_entry(case, f"fact-{state}", text, statement, by=by)
