@@ -13,6 +13,7 @@ from assessment.radio.geometry import Floats
 CO_POLAR_TYPES = ("AZHH", "AZVV")
 FEWEST_ANGLES = 3
 MOST_ANGLES = 7201  # twentieths of a degree, with both ends
+MOST_ATTENUATION_DB = 200
 
 Points = tuple[tuple[float, float], ...]
 
@@ -29,7 +30,12 @@ def _in_order(points: Points) -> Points:
 
 
 Cut = Annotated[
-    tuple[tuple[Annotated[float, Field(ge=-360, le=360)], Annotated[float, Field(ge=0, le=200)]], ...],
+    tuple[
+        tuple[
+            Annotated[float, Field(ge=-360, le=360)], Annotated[float, Field(ge=0, le=MOST_ATTENUATION_DB)]
+        ],
+        ...,
+    ],
     Field(max_length=MOST_ANGLES),
     AfterValidator(_in_order),
 ]

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from assessment.radio.geometry import Floats
-from assessment.radio.p452.horizons import Surfaces, surfaces_of
+from assessment.radio.p452.horizons import Span, Surfaces, surfaces_of
 from assessment.radio.p452.inputs import PerPath, Profile
 
 # Relative permittivity, and conductivity in S/m.
@@ -36,37 +36,32 @@ def diffraction_over(
     profile: Profile, htg: PerPath, hrg: PerPath, radius_km: PerPath, wave: Wave
 ) -> Diffraction:
     """The method on its own, for antennas `htg` and `hrg` above the ground."""
-    hts, hrs = profile.height_m[0] + htg, profile.height_m[-1] + hrg
-    return delta_bullington(profile, hts, hrs, surfaces_of(profile, hts, hrs), radius_km, wave)
+    span = Span.of(profile, htg, hrg)
+    return delta_bullington(profile, span, surfaces_of(profile, span), radius_km, wave)
 
 
-def delta_bullington(
-    profile: Profile, hts: Floats, hrs: Floats, surfaces: Surfaces, a: PerPath, wave: Wave
-) -> Diffraction:
-    d, di = profile.distance_km[-1], profile.distance_km[1:-1]
-    gi = profile.height_m[1:-1]
+def delta_bullington(profile: Profile, span: Span, surfaces: Surfaces, a: PerPath, wave: Wave) -> Diffraction:
+    d, di, bulge = span.d, span.di, span.bulge * (1 / a)
+    actual = span.Hi + bulge
     if profile.clutter_m is not None:
         near_terminal = (di < CLEAR_OF_CLUTTER_KM) | (di > d - CLEAR_OF_CLUTTER_KM)
-        gi = gi + np.where(near_terminal, 0, profile.clutter_m[1:-1])  # (6e)
-    h1, h2 = hts - surfaces.hstd, hrs - surfaces.hsrd  # (38), (39)
-    ri = d - di
-    bulge, fresnel = 500 / a * di * ri, np.sqrt(di / ri)
-
-    def bullington(zi: Floats, ha: Floats, hb: Floats) -> Floats:
-        Str = (hb - ha) / d  # (15)
-        excess = (zi - ha) / di - Str
-        Stim_less_Str = excess.max(axis=0)  # (14)
-        Srim = np.max((zi - hb) / ri, axis=0)  # (18)
-        clear = np.max(excess * fresnel, axis=0)  # (16)
-        # (19) put into (20), which then holds at grazing too.
-        obstructed = np.sqrt(np.maximum(Stim_less_Str * (Srim + Str), 0))
-        nu = np.where(Stim_less_Str < 0, clear, obstructed) * np.sqrt(0.002 * d / wave.wavelength)
-        Luc = knife_edge(nu)  # (17), (21)
-        return Luc + (1 - np.exp(-Luc / 6)) * (10 + 0.02 * d)  # (22)
-
-    Lbulla, Lbulls = bullington(gi + bulge, hts, hrs), bullington(bulge, h1, h2)
+        actual += np.where(near_terminal, 0, profile.clutter_m[1:-1])  # (6e)
+    h1, h2 = span.hts - surfaces.hstd, span.hrs - surfaces.hsrd  # (38), (39)
+    smooth = bulge - (h1 + (h2 - h1) / d * di)
+    Lbulla, Lbulls = bullington(actual, span, wave), bullington(smooth, span, wave)
     Ldsph = spherical_earth(d, h1, h2, a, wave)
     return Diffraction(Lbulla, Lbulls, Ldsph, Ld=Lbulla + np.maximum(Ldsph - Lbulls, 0))  # (40)
+
+
+def bullington(x: Floats, span: Span, wave: Wave) -> Floats:
+    """The loss over points that stand x above the straight line between the antennas."""
+    from_t, from_r = np.max(x * span.per_di, axis=0), np.max(x * span.per_ri, axis=0)  # (14), (15), (18)
+    # (19) put into (20), which then holds at grazing too.
+    edge = np.sqrt(from_t * from_r)
+    if np.any(from_t < 0):
+        edge = np.where(from_t < 0, np.max(x * span.per_root, axis=0), edge)  # (16)
+    Luc = knife_edge(edge * np.sqrt(0.002 * span.d / wave.wavelength))  # (17), (21)
+    return Luc + (1 - np.exp(-Luc / 6)) * (10 + 0.02 * span.d)  # (22)
 
 
 def knife_edge(nu: Floats) -> Floats:

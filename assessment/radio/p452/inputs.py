@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, fields, replace
 from enum import IntEnum
-from typing import Self
+from typing import Self, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -14,6 +14,7 @@ FEWEST_POINTS = 4
 
 # One figure for every path, or a figure for each.
 PerPath = float | Floats
+Value = TypeVar("Value", bound=np.generic)
 
 
 class OutsideModel(BadInput):
@@ -58,14 +59,14 @@ class Profile:
         require((zones >= min(Zone)) & (zones <= max(Zone)), "zones numbered 1, 2 or 3")
         return cls(distances, heights, np.broadcast_to(zones, distances.shape), clutter)
 
-    def part(self, paths: slice) -> "Profile":
-        clutter_m = None if self.clutter_m is None else np.ascontiguousarray(self.clutter_m[:, paths])
-        return Profile(
-            np.ascontiguousarray(self.distance_km[:, paths]),
-            np.ascontiguousarray(self.height_m[:, paths]),
-            np.ascontiguousarray(self.zone[:, paths]),
-            clutter_m,
-        )
+    def part(self, paths: slice | NDArray[np.bool_]) -> "Profile":
+        def taken(array: NDArray[Value]) -> NDArray[Value]:
+            # NumPy is quickest when the longer axis lies together in memory.
+            part = array[:, paths]
+            return np.array(part, order="F" if part.shape[0] > 2 * part.shape[1] else "C")
+
+        clutter_m = None if self.clutter_m is None else taken(self.clutter_m)
+        return Profile(taken(self.distance_km), taken(self.height_m), taken(self.zone), clutter_m)
 
 
 @dataclass(frozen=True, kw_only=True)

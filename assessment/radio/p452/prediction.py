@@ -8,11 +8,11 @@ from assessment.radio.geometry import Floats
 from assessment.radio.p452.climate import EARTH_RADIUS_KM, Climate, Gas, climate_of, fitted_gas
 from assessment.radio.p452.diffraction import Diffraction, Wave, delta_bullington
 from assessment.radio.p452.ducting import fixed_coupling, within_duct
-from assessment.radio.p452.horizons import Horizons, Surfaces, horizons_of, roughness_of, surfaces_of
+from assessment.radio.p452.horizons import Horizons, Span, Surfaces, horizons_of, roughness_of, surfaces_of
 from assessment.radio.p452.inputs import Link, PerPath, Profile
 
 # Batches are cut to about this many profile points, so that their arrays stay in the processor's cache.
-POINTS_AT_ONCE = 50_000
+POINTS_AT_ONCE = 120_000
 
 
 class Prediction(NamedTuple):
@@ -47,11 +47,11 @@ def loss_db(profile: Profile, link: Link) -> Floats:
 
 
 def predict(profile: Profile, link: Link, gas: Gas = fitted_gas) -> Prediction:
-    f, p, d = link.frequency_ghz, link.time_percent, profile.distance_km[-1]
-    hts, hrs = profile.height_m[0] + link.transmitter_height_m, profile.height_m[-1] + link.receiver_height_m
+    span = Span.of(profile, link.transmitter_height_m, link.receiver_height_m)
+    f, p, d, hts, hrs = link.frequency_ghz, link.time_percent, span.d, span.hts, span.hrs
     climate = climate_of(profile, link)
     omega, beta0 = climate.omega, climate.beta0
-    horizons, surfaces = horizons_of(profile, hts, hrs, climate.ae), surfaces_of(profile, hts, hrs)
+    horizons, surfaces = horizons_of(span, climate.ae), surfaces_of(profile, span)
     gamma = gas(f, 7.5 + 2.5 * omega)  # (9a)
 
     slant = np.hypot(d, (hts - hrs) / 1000)
@@ -60,19 +60,16 @@ def predict(profile: Profile, link: Link, gas: Gas = fitted_gas) -> Prediction:
     Lb0p, Lb0beta = Lbfsg + focusing * np.log10(p / 50), Lbfsg + focusing * np.log10(beta0 / 50)  # (11), (12)
 
     wave = Wave(f, link.vertical, omega)
-    median = delta_bullington(profile, hts, hrs, surfaces, climate.ae, wave)
-    Ldbeta = delta_bullington(profile, hts, hrs, surfaces, 3 * EARTH_RADIUS_KM, wave).Ld  # (6b)
+    median = delta_bullington(profile, span, surfaces, climate.ae, wave)
+    Ldbeta = delta_bullington(profile, span, surfaces, 3 * EARTH_RADIUS_KM, wave).Ld  # (6b)
     Fi = np.where(p > beta0, _inverse_normal(p / 100) / _inverse_normal(beta0 / 100), 1)  # (41)
     Ldp = np.where(p < 50, median.Ld + Fi * (Ldbeta - median.Ld), median.Ld)  # (42)
     Lbd50, Lbd = Lbfsg + median.Ld, Lb0p + Ldp  # (43), (44)
 
     Lbs = _troposcatter(link, d, horizons.theta) + gas(f, 3.0) * d
 
-    hte, hre, hm = (
-        hts - surfaces.hstc,
-        hrs - surfaces.hsrc,
-        roughness_of(profile, horizons, surfaces),
-    )  # (170)
+    hte, hre = hts - surfaces.hstc, hrs - surfaces.hsrc  # (170)
+    hm = roughness_of(profile, span, horizons, surfaces)
     Af = fixed_coupling(f, hts, hrs, horizons, climate)
     Lba = Af + within_duct(f, p, d, hte, hre, hm, horizons, climate) + gamma * d  # (46)
 
@@ -83,9 +80,8 @@ def predict(profile: Profile, link: Link, gas: Gas = fitted_gas) -> Prediction:
     Lminbap = 2.5 * np.logaddexp(Lba / 2.5, Lb0p / 2.5)  # (61)
     Lbda = np.where(Lminbap > Lbd, Lbd, Lminbap + Fk * (Lbd - Lminbap))  # (62)
     Lbam = Lbda + Fj * (Lminb0p - Lbda)  # (63)
-    Lb = np.minimum(Lbs, Lbam) - 5 * np.log10(
-        1 + 10 ** (-0.2 * np.abs(Lbs - Lbam))
-    )  # (64), without underflow
+    # (64), in a form that cannot underflow.
+    Lb = np.minimum(Lbs, Lbam) - 5 * np.log10(1 + 10 ** (-0.2 * np.abs(Lbs - Lbam)))
     return Prediction(
         Lb, Lbfsg, Lb0p, Lb0beta, Ldp, Lbs, Lba, hts, hrs, hte, hre, hm, median, climate, horizons, surfaces
     )
