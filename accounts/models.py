@@ -6,6 +6,7 @@ from typing import ClassVar, Self
 from django.contrib.auth.models import AbstractBaseUser, BaseUserManager
 from django.db import models
 from django.db.models.functions import Lower
+from django.urls import reverse
 from django.utils import timezone
 
 from clearband.roles import CASEWORKERS, Role
@@ -21,17 +22,30 @@ def digest_of(secret: str) -> str:
     return hashlib.sha256(secret.encode(errors="replace")).hexdigest()
 
 
+class OrganisationQuerySet(models.QuerySet["Organisation"]):
+    def visible_to(self, user: "User") -> Self:
+        return self.all() if user.is_caseworker or user.is_administrator else self.filter(members=user)
+
+
 class Organisation(models.Model):
     """A party to cases. It holds one or more Register client numbers."""
 
     name = models.TextField()
     licensees = models.ManyToManyField(Licensee, through="Holding", related_name="organisations")
 
+    objects = OrganisationQuerySet.as_manager()
+
     class Meta:
         ordering = ["name", "pk"]
 
     def __str__(self) -> str:
         return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("accounts:organisation", args=[self.pk])
+
+    def active_members(self) -> models.QuerySet["User"]:
+        return self.members.filter(is_active=True)
 
 
 class Holding(models.Model):
@@ -113,13 +127,16 @@ class Invitation(models.Model):
     role = models.CharField(max_length=20, choices=Role)
     organisation = models.ForeignKey(Organisation, models.CASCADE, null=True, related_name="invitations")
     invited_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
-    digest = models.CharField(max_length=64, blank=True, db_index=True, help_text="Blank until it is sent.")
+    digest = models.CharField(max_length=64, unique=True)
     created_at = models.DateTimeField(auto_now_add=True)
     expires_at = models.DateTimeField()
     accepted_at = models.DateTimeField(null=True)
     revoked_at = models.DateTimeField(null=True)
 
     objects = InvitationQuerySet.as_manager()
+
+    # Known only to the instance that `verbs.invite` returns.
+    link: str
 
     class Meta:
         ordering = ["-pk"]

@@ -1,11 +1,14 @@
 """What every form shares: its look, its wording, and numbers and dates as people type them."""
 
+from collections.abc import Callable
 from datetime import date
-from typing import Any
+from typing import Any, Self
 
 from django import forms
 from django.core.exceptions import ValidationError
 from django.forms.renderers import TemplatesSetting
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
 from django.utils import timezone
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
@@ -32,10 +35,31 @@ class Form(forms.Form):
             if field.error_messages["required"] == forms.Field.default_error_messages["required"]:
                 field.error_messages["required"] = _required_message(field)
 
+    @classmethod
+    def of(cls, request: HttpRequest, **kwargs: Any) -> Self:
+        """The form as it was posted, or else a fresh one."""
+        return cls(request.POST, request.FILES, **kwargs) if request.method == "POST" else cls(**kwargs)
+
     def add_bad_input(self, error: BadInput | Refused) -> None:
         """Show what a verb raised beside the field that it names, or else above the form."""
         field = error.field if isinstance(error, BadInput) else None
         self.add_error(field if field in self.fields else None, str(error))
+
+
+def form_page(
+    request: HttpRequest,
+    form: Form,
+    act: Callable[..., HttpResponse],
+    template: str = "components/form_page.html",
+    **context: object,
+) -> HttpResponse:
+    """Show a form until it is valid, then call `act` with its answers. A refusal shows on the form."""
+    if form.is_valid():
+        try:
+            return act(**form.cleaned_data)
+        except (BadInput, Refused) as error:
+            form.add_bad_input(error)
+    return render(request, template, {"form": form, **context})
 
 
 def _required_message(field: forms.Field) -> str:

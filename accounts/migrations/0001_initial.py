@@ -112,9 +112,7 @@ class Migration(migrations.Migration):
                 ),
                 (
                     "digest",
-                    models.CharField(
-                        blank=True, db_index=True, help_text="Blank until it is sent.", max_length=64
-                    ),
+                    models.CharField(max_length=64, unique=True),
                 ),
                 ("created_at", models.DateTimeField(auto_now_add=True)),
                 ("expires_at", models.DateTimeField()),
