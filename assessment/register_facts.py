@@ -17,7 +17,7 @@ _LONGEST_NAME = 300
 
 
 def find_device(identifier: str, role: str) -> Device:
-    """The transmitter or receiver with this id. `registration:123` or `efl:123` says which kind of id it is."""
+    """The transmitter or receiver with this id. `registration:123` or `efl:123` says which kind of id."""
     kind, _, number = identifier.replace("\0", "").strip().rpartition(":")
     kind, number = kind.strip().lower(), number.strip()
     devices = Device.objects.published().filter(identifier=number)

@@ -80,3 +80,13 @@ def load(extract, as_at=None, *, force=False):
 
 def device(identifier):
     return Device.objects.published().get(identifier=str(identifier))
+
+
+def renew(extract, day, *, efl_id=None):
+    """Renew `canberra`'s apparatus licence as the Register does, and return its row and its device's."""
+    licence = row(extract, "licence", "SS_ID", 203)
+    link = row(extract, "device_details", "LICENCE_NO", licence["LICENCE_NO"])
+    number = f"300/{int(licence['LICENCE_NO'].partition('/')[2]) + 1}"
+    licence.update(LICENCE_NO=number, DATE_ISSUED=day, DATE_OF_EFFECT=day)
+    link.update(LICENCE_NO=number, AUTHORISATION_DATE=day, EFL_ID=efl_id or link["EFL_ID"])
+    return licence, link

@@ -54,7 +54,7 @@ def sole_importer() -> Iterator[None]:
 
 
 def clear_unfinished() -> None:
-    """Take back what a killed import wrote. Its own row goes last, so that a kill here loses nothing either."""
+    """Take back what a killed import wrote. Its own row goes last, in case this is killed too."""
     for unfinished in Import.objects.filter(published_at__isnull=True):
         for model in _VERSIONED:
             for batch in _batches(model.objects.filter(ended_in=unfinished)):

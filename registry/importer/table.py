@@ -76,7 +76,7 @@ class Table:
     def rows(
         self, wanted: Callable[[Cells], bool] | None = None, looking_at: Sequence[str] = ()
     ) -> Iterator[tuple[int, Values]]:
-        """Each good row, with its line. `wanted` sees cells only as far as the columns that it is `looking_at`."""
+        """Each good row, with its line. `wanted` may see only the columns that it is `looking_at`."""
         pick, readers = itemgetter(*self.places.values()), list(self.readers.values())
         delimiter, delimiters, look_up = self._delimiter, self._width - 1, dict.__getitem__
         splits = 1 + max((self.places[name] for name in looking_at), default=0)
@@ -160,7 +160,8 @@ class Table:
     def _find_header(self, columns: Sequence[Column]) -> tuple[str, Cells]:
         required = [column.name for column in columns if not column.optional]
         fewest = required
-        for self.line, line in enumerate(islice(self._lines, _LINES_ABOVE_HEADER), start=1):
+        for line in islice(self._lines, _LINES_ABOVE_HEADER):
+            self.line += 1
             for delimiter in DELIMITERS:
                 header = [
                     "_".join(cell.strip(' "\ufeff\r\n').upper().split()) for cell in line.split(delimiter)

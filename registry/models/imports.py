@@ -70,6 +70,7 @@ class Upload(models.Model):
     force = models.BooleanField(default=False)
     uploaded_by = models.TextField()
     uploaded_at = models.DateTimeField(auto_now_add=True)
+    job = models.ForeignKey("clearband.Job", models.SET_NULL, null=True, related_name="+")
     result = models.OneToOneField(Import, models.PROTECT, null=True, related_name="upload")
 
     class Meta:
