@@ -3,6 +3,7 @@
 import fcntl
 import logging
 import time
+from functools import cached_property
 from typing import Any
 
 from django.conf import settings
@@ -18,14 +19,18 @@ REST_SECONDS = 5
 
 
 class SharedCache(BaseCache):
-    """Redis while it answers, and otherwise a folder in the home: the site stays up, and so do its throttles."""
+    """Redis while it answers, and otherwise a folder in the home, so the site and its throttles stay up."""
 
     def __init__(self, location: str, params: dict[str, Any]) -> None:
         super().__init__(params)
-        folder = make_home(settings.CLEARBAND_HOME) / "cache"
-        self._folder = FileBasedCache(str(folder), {**params, "OPTIONS": {"MAX_ENTRIES": 2000}})
+        self._params = params
         self._redis = RedisCache(settings.REDIS_URL, {**params, "OPTIONS": REDIS_TIMEOUTS})
         self._resting_until = 0.0
+
+    @cached_property
+    def _folder(self) -> FileBasedCache:
+        folder = settings.CLEARBAND_HOME / "cache"
+        return FileBasedCache(str(folder), {**self._params, "OPTIONS": {"MAX_ENTRIES": 2000}})
 
     def _call(self, method: str, *arguments: object) -> Any:
         if settings.REDIS_URL and time.monotonic() >= self._resting_until:
@@ -36,7 +41,7 @@ class SharedCache(BaseCache):
             except RedisError as error:
                 logger.warning("Redis is not answering, so the cache is a folder for now: %s", error)
                 self._resting_until = time.monotonic() + REST_SECONDS
-        with (settings.CLEARBAND_HOME / "cache.lock").open("w") as lock:
+        with (make_home(settings.CLEARBAND_HOME) / "cache.lock").open("w") as lock:
             fcntl.flock(lock, fcntl.LOCK_EX)  # So that `add` is atomic, as it is in Redis.
             return getattr(self._folder, method)(*arguments)
 

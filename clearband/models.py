@@ -56,7 +56,7 @@ class Job(models.Model):
 
 
 class Demonstration(models.Model):
-    """Present when the data is a demonstration. It lives in the database so that it goes where the data goes."""
+    """Present when the data is a demonstration. It is a row so that it goes wherever the data goes."""
 
     sign_ins = models.TextField(blank=True)
 

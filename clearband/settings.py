@@ -27,7 +27,7 @@ def _optional_path(variable: str) -> Path | None:
 
 # The installation. It is a real one when its address is not this machine's loopback.
 CLEARBAND_HOME = _path("CLEARBAND_HOME", "~/.clearband")
-SITE_URL = env("CLEARBAND_URL", default="http://127.0.0.1:8000").rstrip("/")
+SITE_URL = (env("CLEARBAND_URL", default="") or "http://127.0.0.1:8000").rstrip("/")
 LOOPBACK_HOSTS = ["127.0.0.1", "localhost", "::1"]
 SITE_HOST = urlsplit(SITE_URL).hostname or ""
 REAL_INSTALLATION = SITE_HOST not in LOOPBACK_HOSTS
@@ -72,8 +72,9 @@ API_REQUESTS_PER_MINUTE = env.int("CLEARBAND_API_REQUESTS_PER_MINUTE", default=6
 # Jobs
 JOB_LEASE_SECONDS = env.float("CLEARBAND_JOB_LEASE_SECONDS", default=30.0)
 JOB_BACKOFF_SECONDS = env.float("CLEARBAND_JOB_BACKOFF_SECONDS", default=5.0)
+WORKER_IMPORTS = ["weasyprint", "matplotlib.figure", "pyhanko.sign.signers", "rasterio"]
 JOB_ATTEMPTS = env.int("CLEARBAND_JOB_ATTEMPTS", default=5)
-BROKER_URL = REDIS_URL or "filesystem://"
+BROKER_TRANSPORT = None if REDIS_URL else "clearband.jobs.folder_transport:Transport"
 
 # Storage
 if env("DATABASE_URL", default=""):
@@ -150,7 +151,6 @@ INSTALLED_APPS = [
     "django_filters",
     "django_htmx",
     "drf_spectacular",
-    "drf_spectacular_sidecar",
     "rest_framework",
 ]
 MIDDLEWARE = [
@@ -173,7 +173,7 @@ AUTH_USER_MODEL = "accounts.User"
 LANGUAGE_CODE = "en-au"
 FORM_RENDERER = "clearband.forms.Renderer"
 STATIC_URL = "/static/"
-WHITENOISE_USE_FINDERS = True
+WHITENOISE_USE_FINDERS = True  # Served from the packages themselves, so there is nothing to collect.
 
 # A wheel carries the templates inside the package; a checkout keeps them beside it.
 TEMPLATES_DIR = PACKAGE_DIR / "templates"

@@ -20,7 +20,7 @@ else:
 DATABASES["default"]["CONN_MAX_AGE"] = 0
 
 REDIS_URL = ""
-BROKER_URL = "memory://"
+BROKER_TRANSPORT = "memory"
 CACHES = {"default": {"BACKEND": "django.core.cache.backends.locmem.LocMemCache"}}
 JOB_BACKOFF_SECONDS = 0
 PAGE_REQUESTS_PER_MINUTE = API_REQUESTS_PER_MINUTE = 0

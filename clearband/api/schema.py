@@ -29,7 +29,7 @@ ANY_REQUEST = {
     403: "This is not open to you, or not at this stage.",
     404: "There is no such record or page that you may see.",
     406: "The reply is not available in the format that you accept.",
-    429: "Too many requests. `Retry-After` gives the seconds to wait.",
+    429: "Too many requests. The Retry-After header gives the seconds to wait.",
 }
 ANY_CHANGE = {
     409: "The record changed after you read it.",

@@ -1,9 +1,11 @@
 """The Celery application, over Redis or over a folder in the home."""
 
+import os
 from typing import Any
 
 from celery import Celery
 from celery.schedules import crontab
+from celery.signals import setup_logging
 from django.conf import settings
 from kombu import Connection
 
@@ -18,27 +20,33 @@ def _transport_options() -> dict[str, Any]:
     return {
         "data_folder_in": str(folder),
         "data_folder_out": str(folder),
-        "control_folder": str(folder / "control"),
-        "polling_interval": 0.05,
+        "polling_interval": 0.025,
     }
 
 
+os.environ.setdefault("CELERY_SKIP_CHECKS", "1")  # Django's checks would load every page into a worker.
 app = Celery("clearband")
 app.conf.update(
-    broker_url=settings.BROKER_URL,
+    broker_url=settings.REDIS_URL or "filesystem://",
+    broker_transport=settings.BROKER_TRANSPORT,
     broker_transport_options=_transport_options(),
     broker_connection_max_retries=None,
     broker_connection_retry_on_startup=True,
+    imports=["clearband.tasks"],
     task_default_queue="default",
     task_ignore_result=True,
     task_acks_late=True,
     worker_prefetch_multiplier=1,
     worker_enable_remote_control=False,
-    worker_hijack_root_logger=False,
+    worker_cancel_long_running_tasks_on_connection_loss=False,
     timezone=settings.TIME_ZONE,
     beat_schedule={"reminders": {"task": "cases.tasks.send_reminders", "schedule": crontab(minute=0)}},
 )
-app.autodiscover_tasks()
+
+
+@setup_logging.connect
+def keep_our_logging(**_: object) -> None:
+    """Celery leaves logging alone when anything listens for this signal."""
 
 
 def impatient_connection() -> Connection:
@@ -46,3 +54,9 @@ def impatient_connection() -> Connection:
     return app.connection_for_write(
         transport_options={"max_retries": 0, "socket_connect_timeout": 1, "socket_timeout": 1}
     )
+
+
+def messages_waiting(queue: str) -> int:
+    """Raises if the broker does not answer."""
+    with impatient_connection() as connection:
+        return connection.default_channel.queue_declare(queue).message_count

@@ -48,12 +48,12 @@ def run(job_id: int) -> bool:
             handler_named(job.handler)(job, **job.arguments)
     except (BadInput, Refused) as refusal:
         logger.info("Job refused", extra={"details": details})
-        _finish(job, Job.State.FAILED, error=str(refusal), cause="")
+        _finish(job, Job.State.FAILED, str(refusal), _cause(refusal))
     except Exception as error:
         logger.exception("Job failed", extra={"details": details})
         if not connection.in_atomic_block:
             connection.close()  # The database may be what failed.
-        give_up_attempt(job, UNEXPECTED, cause=f"{type(error).__name__}: {error}")
+        give_up_attempt(job, UNEXPECTED, _cause(error))
     else:
         job.progress = 1
         _finish(job, Job.State.DONE, error="", cause="")
@@ -63,7 +63,7 @@ def run(job_id: int) -> bool:
     return True
 
 
-def give_up_attempt(job: Job, error: str, cause: str = "") -> None:
+def give_up_attempt(job: Job, error: str, cause: str) -> None:
     """Queue the job again, after a wait that trebles each time, or fail it if that was its last attempt."""
     if job.attempts >= settings.JOB_ATTEMPTS:
         _finish(job, Job.State.FAILED, error, cause)
@@ -89,6 +89,18 @@ def _finish(job: Job, state: Job.State, error: str, cause: str) -> None:
         cause=_storable(cause),
         finished_at=timezone.now(),
     )
+
+
+def _cause(error: Exception) -> str:
+    """What an administrator is told. They may not read cases, which an error's own words could quote."""
+    match error:
+        case Refused():
+            return str(error)
+        case BadInput():
+            return "Its input could not be used. The page that started it says why."
+        case OSError(strerror=str(reason)):
+            return f"{type(error).__name__}: {reason}."
+    return f"{type(error).__name__}. The worker's log has the details."
 
 
 def _storable(text: str) -> str:

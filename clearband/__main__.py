@@ -1,0 +1,3 @@
+from clearband.console import main
+
+main()
