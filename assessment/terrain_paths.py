@@ -1,4 +1,4 @@
-"""Puts the installation's terrain into a scenario, so that the engine stays pure and a run replays anywhere."""
+"""Puts terrain into a scenario, so that the engine stays pure and a stored run replays anywhere."""
 
 from pathlib import Path as FilePath
 

@@ -12,7 +12,8 @@ from assessment.radio.p452.horizons import Horizons, Span, Surfaces, horizons_of
 from assessment.radio.p452.inputs import Link, PerPath, Profile
 
 # Batches are cut to about this many profile points, so that their arrays stay in the processor's cache.
-POINTS_AT_ONCE = 120_000
+POINTS_AT_ONCE = 100_000
+WORKING_BYTES = 30_000_000
 
 
 class Prediction(NamedTuple):
@@ -40,6 +41,9 @@ def loss_db(profile: Profile, link: Link) -> Floats:
     """The loss between isotropic antennas on each path. Raises OutsideModel where the model does not hold."""
     if profile.distance_km.ndim == 1:
         return predict(profile, link).Lb
+    # Once glibc has freed a block this large it keeps that much memory in hand. Otherwise it hands each
+    # part's arrays back to the system and faults them in again, which doubles the time.
+    np.empty(WORKING_BYTES, dtype=np.uint8)
     points, paths = profile.distance_km.shape
     at_once = max(POINTS_AT_ONCE // points, 1)
     parts = (slice(first, first + at_once) for first in range(0, paths, at_once))
