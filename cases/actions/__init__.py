@@ -1,1 +1,1 @@
-"""The actions on a lodged case."""
+"""What people can do to a lodged case, each with its form and its words. Start at `table`."""

@@ -38,6 +38,7 @@ class FactField(forms.CharField):
         super().__init__(
             label=fact.label, help_text=fact.help, required=required, widget=widget, max_length=LONGEST_FACT
         )
+        self.error_messages["required"] = "Choose an answer." if fact.choices else "Enter an answer."
 
     def clean(self, value: object) -> object:
         if not (text := super().clean(value)):
