@@ -5,6 +5,7 @@ import time
 
 from django.conf import settings
 from django.core.cache import cache
+from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponseBase
 
 from clearband.logs import Responder
@@ -50,7 +51,7 @@ def body_limit_bytes(request: HttpRequest) -> int:
         return 0
     if getattr(request.user, "role", None) == Role.ADMINISTRATOR:
         return settings.REGISTER_LIMIT_BYTES
-    if request.user.is_authenticated or "Authorization" in request.headers:
+    if request.user.is_authenticated or (is_api(request) and "Authorization" in request.headers):
         return max(settings.MEASUREMENTS_LIMIT_BYTES, settings.EVIDENCE_LIMIT_BYTES)
     return settings.EVIDENCE_LIMIT_BYTES
 
@@ -59,6 +60,8 @@ def enforce_limits(respond: Responder) -> Responder:
     def middleware(request: HttpRequest) -> HttpResponseBase:
         if request.path in UNLIMITED_PATHS:
             return respond(request)
+        if "%00" in request.get_full_path():  # PostgreSQL cannot even search for it.
+            raise BadRequest("The address holds a NUL character.")
         length = request.headers.get("Content-Length", "")
         file_limit, fields_limit = body_limit_bytes(request), settings.DATA_UPLOAD_MAX_MEMORY_SIZE
         if length.isdecimal() and int(length) > file_limit + fields_limit:

@@ -3,6 +3,7 @@
 from http import HTTPStatus
 from typing import Any
 
+from django.core.exceptions import BadRequest
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.views import defaults
@@ -39,7 +40,8 @@ def refuse(request: HttpRequest, status: int, message: str) -> HttpResponse:
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
     if is_api(request):
-        return refuse(request, 400, "The request could not be read.")
+        message = str(exception) if isinstance(exception, BadRequest) else "The request could not be read."
+        return refuse(request, 400, message)
     return defaults.bad_request(request, exception)
 
 

@@ -73,7 +73,8 @@ def verified(path: Path) -> Iterator[tuple[zipfile.ZipFile, Manifest]]:
         if not {MANIFEST, MANIFEST_CHECKSUM} & set(archive.namelist()):
             raise BadInput(f"{path} is not a Clearband backup: it has no {MANIFEST}.")
         with _member(archive, MANIFEST_CHECKSUM) as member:
-            _check(archive, MANIFEST, member.read(64).decode(errors="replace"))
+            expected = member.read(64).decode(errors="replace")
+        _check(archive, MANIFEST, expected)
         try:
             manifest = Manifest.model_validate_json(archive.read(MANIFEST))
         except ValidationError as error:

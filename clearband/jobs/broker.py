@@ -27,7 +27,7 @@ def _transport_options() -> dict[str, Any]:
 os.environ.setdefault("CELERY_SKIP_CHECKS", "1")  # Django's checks would load every page into a worker.
 app = Celery("clearband")
 app.conf.update(
-    broker_url=settings.REDIS_URL or "filesystem://",
+    broker_url=settings.REDIS_URL or "filesystem://localhost",
     broker_transport=settings.BROKER_TRANSPORT,
     broker_transport_options=_transport_options(),
     broker_connection_max_retries=None,

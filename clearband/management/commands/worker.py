@@ -1,9 +1,11 @@
 import os
 import socket
+import warnings
 from argparse import ArgumentParser
 from importlib import import_module
 from typing import Any
 
+from celery.exceptions import SecurityWarning
 from django.conf import settings
 from django.db import connections
 
@@ -26,6 +28,8 @@ class Command(ServiceCommand):
             app.autodiscover_tasks()
             for module in settings.WORKER_IMPORTS:  # Before the pool forks, so that the first job is quick.
                 import_module(module)
+        if not settings.REAL_INSTALLATION:
+            warnings.simplefilter("ignore", SecurityWarning)  # A trial in a container often runs as root.
         connections.close_all()
         worker = app.Worker(
             hostname=f"{queue}-{os.getpid()}@{socket.gethostname()}",
