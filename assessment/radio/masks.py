@@ -45,6 +45,10 @@ def density_dbm_per_mhz(mask: Mask, offset_mhz: float) -> float | None:
     return next((part.at(offset_mhz) for part in mask if part.from_mhz <= offset_mhz < part.to_mhz), None)
 
 
+def lowered(mask: Mask, by_db: float) -> Mask:
+    return [part._replace(dbm_per_mhz=part.dbm_per_mhz - by_db) for part in mask] if by_db else mask
+
+
 def lower_of(first: Mask, second: Mask) -> list[Segment]:
     """The lower of two masks at each offset that both cover."""
     lowest = []
@@ -81,7 +85,7 @@ def channel_power_dbm(
 def covered_power_dbm(
     mask: Mask, licence_mhz: Sequence[Range], channel_mhz: Range, *, cut_to: Mask | None = None
 ) -> float | None:
-    """The EIRP in as much of the channel as the mask covers, which is a lower bound; None if it covers none."""
+    """A lower bound: the EIRP in as much of the channel as the mask covers, if it covers any."""
     return _total_dbm(_in_channel(mask, licence_mhz, channel_mhz, cut_to))
 
 

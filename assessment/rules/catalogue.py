@@ -161,6 +161,9 @@ FACTS: tuple[Fact, ...] = (
     Fact(*_TRANSMITTER, "emissions", "Out-of-band emission mask",
          "The EIRP in dBm per MHz, by offset in MHz from the edge of the licence. Put each step on its own line, "
          "like “0 to 5: 15” and then “5 and above: -5”. Or write “Schedule 3”.", spelling=MASK),
+    Fact(*_TRANSMITTER, "extra_filtering_db", "Extra filtering",
+         "Filtering of out-of-band emissions that was added after the mask or the unwanted level was taken.",
+         "dB"),
     Fact(*_AT_RECEIVER, "path.loss_db", "Measured path loss",
          "Between the two sites, with the gain of both antennas taken out.", "dB"),
     Fact(*_AT_RECEIVER, "path.isolation_db", "Measured isolation",

@@ -1,26 +1,54 @@
 """Finding facts in the catalogue, and putting them into a scenario or taking them out."""
 
 from copy import deepcopy
+from operator import attrgetter
 
 from assessment.rules.catalogue import FACTS, Fact
-from assessment.rules.findings import CASE_ID, Subject
+from assessment.rules.findings import CASE_ID, Missing, Subject
 from assessment.rules.scenario import Device, Document, Receiver, Scenario
 from assessment.rules.spellings import Value
 from clearband.errors import BadInput
 
-_BY_KEY = {(fact.subject, fact.key): fact for fact in FACTS}
+_BY_KEY = {(each.subject, each.key): each for each in FACTS}
 # A path is known in one way at a time.
 _MEASURED_PATHS = ("path.loss_db", "path.isolation_db")
 
 
-def get_fact(subject: str, key: str) -> Fact:
+def fact(subject: str, key: str) -> Fact:
     if (subject, key) not in _BY_KEY:
         raise BadInput(f"“{key}” is not a fact that can be stated about the {subject}.", field="fact")
     return _BY_KEY[subject, key]
 
 
 def facts_of(subject: str) -> list[Fact]:
-    return [fact for fact in FACTS if fact.subject == subject]
+    return [each for each in FACTS if each.subject == subject]
+
+
+def subject_of(holder: Device | Scenario) -> Subject:
+    if isinstance(holder, Scenario):
+        return "case"
+    return "receiver" if isinstance(holder, Receiver) else "transmitter"
+
+
+def ask(holder: Device | Scenario, *keys: str, why: str = "") -> tuple[Missing, ...]:
+    """Name facts about a device, or about the case, as missing."""
+    device_id = CASE_ID if isinstance(holder, Scenario) else holder.id
+    return tuple(
+        Missing(
+            device_id=device_id,
+            subject=each.subject,
+            fact=each.key,
+            label=each.label,
+            supplier=each.supplier,
+            why=why,
+        )
+        for each in (fact(subject_of(holder), key) for key in keys)
+    )
+
+
+def absent(holder: Device | Scenario, *keys: str) -> tuple[Missing, ...]:
+    """Those of these facts that are not stated."""
+    return ask(holder, *(key for key in keys if attrgetter(key)(holder) in (None, ())))
 
 
 def part_of(scenario: Document, device_id: str) -> Document:
@@ -58,7 +86,7 @@ def remove_fact(mapping: Document, key: str) -> None:
 
 
 def merge_facts(scenario: Document, partial: Document, source: str) -> Document:
-    """A scenario with a partial one laid over it. Transmitters are matched by id, or else are the only one."""
+    """Lay a partial scenario over another. A transmitter needs its id unless it is the only one."""
     merged = deepcopy(scenario)
     case = {key: value for key, value in partial.items() if key not in ("receiver", "transmitters")}
     _overlay(merged, "case", case, source)
@@ -110,18 +138,11 @@ def source_of(holder: Device | Scenario, key: str) -> str:
 
 def stated_facts(holder: Device | Scenario) -> list[tuple[Fact, Value, str]]:
     """The facts stated about a device, or about the case, each with its JSON value and its source."""
-    subject = (
-        "case"
-        if isinstance(holder, Scenario)
-        else "receiver"
-        if isinstance(holder, Receiver)
-        else "transmitter"
-    )
     mapping = holder.model_dump(mode="json", exclude_defaults=True, exclude={"receiver", "transmitters"})
     stated = []
-    for fact in facts_of(subject):
-        parent, _, last = fact.key.rpartition(".")
+    for each in facts_of(subject_of(holder)):
+        parent, _, last = each.key.rpartition(".")
         values = mapping.get(parent, {}) if parent else mapping
         if last in values:
-            stated.append((fact, values[last], source_of(holder, fact.key)))
+            stated.append((each, values[last], source_of(holder, each.key)))
     return stated

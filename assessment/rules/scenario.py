@@ -261,6 +261,7 @@ class Receiver(Device):
 class Transmitter(Device):
     eirp_dbm: fields.PowerDbm | None = None
     emissions: Emissions | None = None
+    extra_filtering_db: fields.LossDb = 0  # added since the mask or the unwanted level was taken
     path: Path = Path()
     measured_unwanted_dbm: fields.ReceivedDbm | None = None
     measured_carrier_dbm: Annotated[float, quantity("dBm", -400, 40, "Is the minus sign missing?")] | None = (

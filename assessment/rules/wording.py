@@ -43,3 +43,7 @@ def capitalised(text: str) -> str:
 def uncapitalised(text: str) -> str:
     """For a label in mid-sentence. Initials such as EIRP are left alone."""
     return text if text[1:2].isupper() else text[:1].lower() + text[1:]
+
+
+def sentence(text: str) -> str:
+    return text if text.endswith(".") else f"{text}."
