@@ -36,3 +36,10 @@ def _has_pango() -> bool:
         except OSError:
             return False
     return True
+
+
+if __name__ == "__main__":
+    try:
+        require_pango()
+    except Refused as refusal:
+        raise SystemExit(str(refusal)) from None

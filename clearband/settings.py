@@ -234,6 +234,8 @@ LOGGING = {
         "clearband": {
             "level": env("CLEARBAND_LOG_LEVEL", default="INFO" if REAL_INSTALLATION else "WARNING")
         },
+        "gunicorn.error": {"level": "WARNING", "handlers": ["stderr"]},
+        "gunicorn.access": {"level": "WARNING"},
         "django": {"handlers": [], "level": "WARNING"},
         # Refusals are already in the request log, without the secrets that an address can hold.
         "django.request": {"level": "ERROR"},

@@ -36,8 +36,13 @@ def dump(model: Model) -> Iterator[bytes]:
     ]
     rows = model._base_manager.order_by("pk").values_list(*selected).iterator(BATCH_ROWS)
     encode = json.JSONEncoder(separators=(",", ":"), default=_as_text).encode
-    while batch := list(islice(rows, BATCH_ROWS)):
+    for batch in _batches(rows):
         yield "".join(f"{encode(row)}\n" for row in batch).encode()
+
+
+def _batches(rows: Iterator[Any]) -> Iterator[list[Any]]:
+    while batch := list(islice(rows, BATCH_ROWS)):
+        yield batch
 
 
 def _as_text(value: object) -> str:
@@ -73,7 +78,8 @@ def load(model: Model, names: list[str], lines: Iterable[bytes]) -> None:
                 for row in rows():
                     copy.write_row(row)
         else:
-            cursor.executemany(f"INSERT INTO {target} VALUES ({', '.join(['%s'] * len(names))})", rows())
+            for batch in _batches(rows()):
+                cursor.executemany(f"INSERT INTO {target} VALUES ({', '.join(['%s'] * len(names))})", batch)
 
 
 def _reader(field: models.Field) -> Callable[[Any], Any] | None:

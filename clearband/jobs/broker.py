@@ -1,13 +1,14 @@
 """The Celery application, over Redis or over a folder in the home."""
 
 import os
-from typing import Any
+from typing import Any, cast
 
 from celery import Celery
 from celery.schedules import crontab
 from celery.signals import setup_logging
 from django.conf import settings
 from kombu import Connection
+from kombu.transport import virtual
 
 from clearband.home import make_home
 
@@ -59,4 +60,4 @@ def impatient_connection() -> Connection:
 def messages_waiting(queue: str) -> int:
     """Raises if the broker does not answer."""
     with impatient_connection() as connection:
-        return connection.default_channel.queue_declare(queue).message_count
+        return cast(virtual.Channel, connection.default_channel).queue_declare(queue).message_count

@@ -4,6 +4,7 @@ import subprocess
 
 import pytest
 from django.core.management import CommandError, call_command
+from django.urls import reverse
 
 from clearband import pango
 from clearband.installation import mark_demonstration
@@ -34,10 +35,10 @@ def test_serve_starts_everything_from_nothing_and_stops_it_all(tmp_path):
         )
         serve = site.launch("serve", "serve")
         site.wait_until(lambda: "Press Ctrl-C" in site.log(), "the announcement")
-        url = site.log().split("running at ")[1].split()[0]
+        url = site.log().split("running at ")[1].split()[0].rstrip("/")
         assert url.startswith("http://127.0.0.1:")
         assert "officer@agency.example" in site.log()
-        assert fetch(f"{url}account/login/")[0] == fetch(f"{url}static/clearband/site.css")[0] == 200
+        assert fetch(url + reverse("account_login"))[0] == fetch(f"{url}/static/clearband/site.css")[0] == 200
         assert site.wait_until(site.mail)[0]["To"] == "a@b.example"
         assert (site.home / "secret-key").stat().st_mode & 0o777 == 0o600
 

@@ -3,6 +3,7 @@
 import json
 
 import pytest
+from django.urls import reverse
 
 from tests.servers import Installation, fetch
 
@@ -57,7 +58,7 @@ def test_workers_outlast_redis_and_postgresql(tmp_path, private_redis, private_p
         private_redis.kill()
         queue(site, ("tally", tally), ("tally", tally))
         assert site.readiness()["status"] == "degraded"
-        assert fetch(f"{site.url}/account/login/")[0] == 200
+        assert fetch(site.url + reverse("account_login"))[0] == 200
         private_redis.start()
 
         private_postgresql.kill()

@@ -17,7 +17,7 @@ from clearband.listening import add_address_arguments, listen, local_url
 from clearband.pango import require_pango
 
 BACKGROUND = {
-    "worker": ["worker", "--concurrency", 2],
+    "worker": ["worker", "--concurrency", "2"],
     "import worker": ["worker", "--queue", "imports"],
     "beat": ["beat"],
 }

@@ -10,10 +10,6 @@ from gunicorn.app.base import BaseApplication
 from clearband.commands import ServiceCommand
 from clearband.listening import add_address_arguments, listen
 
-GUNICORN_LOGGERS = {
-    name: {"level": "WARNING", "handlers": ["stderr"]} for name in ("gunicorn.error", "gunicorn.access")
-}
-
 
 class Gunicorn(BaseApplication):
     def __init__(self, **options: object) -> None:
@@ -53,8 +49,5 @@ class Command(ServiceCommand):
             control_socket_disable=True,
             # Which proxies to believe is Django's decision.
             forwarded_allow_ips="",
-            logconfig_dict={
-                **settings.LOGGING,
-                "loggers": {**settings.LOGGING["loggers"], **GUNICORN_LOGGERS},
-            },
+            logconfig_dict=settings.LOGGING,
         ).run()
