@@ -5,11 +5,12 @@ import csv
 import io
 import re
 from collections import Counter
-from typing import IO, TextIO
+from typing import IO, TextIO, cast
 
 DELIMITERS = ("\t", ";", ",", "|")
 
 _HEAD_BYTES = 4096
+_BUFFER_BYTES = 1 << 16
 _SAMPLE_LINES = 200
 _FALL_BACK = "clearband.windows-1252"
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
@@ -37,14 +38,10 @@ def decode(data: bytes) -> str:
     return data.decode(*_codec(data[:_HEAD_BYTES])).lstrip("\ufeff")
 
 
-def open_text(file: IO[bytes], newline: str | None = "") -> TextIO:
-    """`decode` as a stream, for a file too large to hold. The file must be seekable and at its start.
-
-    Line ends are left as they are, which is what `csv.reader` needs.
-    """
-    encoding, errors = _codec(file.read(_HEAD_BYTES))
-    file.seek(0)
-    return io.TextIOWrapper(file, encoding, errors, newline)
+def open_text(file: IO[bytes]) -> TextIO:
+    """`decode` as a stream, for a file too large to hold. Line ends are kept, as `csv.reader` needs."""
+    buffered = io.BufferedReader(cast("io.RawIOBase", file), _BUFFER_BYTES)
+    return io.TextIOWrapper(buffered, *_codec(buffered.peek()[:_HEAD_BYTES]), newline="")
 
 
 def _codec(head: bytes) -> tuple[str, str]:
