@@ -36,8 +36,6 @@ _FIRST_SPECTRUM_LICENCE, _SPECTRUM_LICENCES = 9_000_001, 180
 _CELLULAR_SITES, _CELLULAR_ANTENNAS = 24_000, 400
 _DAYS = [str(date(2016, 1, 1) + timedelta(days)) for days in range(3800)]
 _WORDS = ["Hill", "Ridge", "Creek", "Road", "Reservoir", "Exchange", "Park", "North", "Rooftop", "Tower"]
-    ["Hill", "Ridge", "Creek", "Road", "Street", "Reservoir", "Exchange", "Park", "North", "South", "Mount", "Rooftop", "Pole", "Tower", "Oval"]
-)
 _PLACE = {name: place for place, name in enumerate(COLUMNS["device_details"])}
 
 Row = Sequence[object]

@@ -47,9 +47,7 @@ def time_import(label: str, path: Path) -> None:
         sys.exit("The import failed.")
     peak_mb = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
     print(f"{label}: {json.loads(output.splitlines()[-1])['devices']}")
-    print(
-        f"  {import_s:.1f} s, {import_s / bare_s:.2f}× a bare pass of {bare_s:.1f} s (target {TARGET_PASSES}×)"
-    )
+    print(f"  {import_s:.1f} s, {import_s / bare_s:.2f}× a pass of {bare_s:.1f} s (target {TARGET_PASSES}×)")
     print(f"  {peak_mb:.0f} MB at most so far (target {TARGET_MB} MB)")
 
 

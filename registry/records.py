@@ -127,7 +127,7 @@ class DeviceRecord:
 
 
 def read_records(versions: DeviceVersionQuerySet, import_id: int) -> list[DeviceRecord]:
-    """Complete these versions, which must not be sliced, with their licences as one import showed them."""
+    """Complete these versions, which all stood at that import. The queryset must not be sliced."""
     listed = list(versions.select_related("device").order_by("pk"))
     if not listed:
         return []

@@ -57,9 +57,7 @@ def plan_import(archive: Archive, band_hz: tuple[int, int]) -> Plan:
     areas = _plan_areas(archive, numbers | licences.pks.keys(), rejections)
     site_rows = references.read_sites(archive, site_ids, rejections)
     sites = _plan_stations(Site, references.SITE_FIELDS, site_rows, mentioned(rejections, "site.csv"))
-    antenna_rows = references.read_antennas(archive, antenna_ids, rejections)
-    spoiled = mentioned(rejections, "antenna.csv", PATTERNS)
-    antennas = _plan_stations(Antenna, references.ANTENNA_FIELDS, antenna_rows, spoiled)
+    antennas = _plan_antennas(archive, antenna_ids, rejections)
 
     kinds = {number: row[1] for number, row in licence_rows.items()}
 
@@ -142,11 +140,21 @@ def _plan_areas(archive: Archive, numbers: set[str], rejections: list[Rejection]
     return compare(LicenceArea, references.AREA_FIELDS, standing, usable, spared.__contains__)
 
 
+def _plan_antennas(archive: Archive, ids: set[str], rejections: list[Rejection]) -> Changes[str]:
+    rows = references.read_antennas(archive, ids, rejections)
+    # An antenna that we hold stays as it was, rather than lose its pattern to one bad point.
+    kept = mentioned(rejections, PATTERNS) & set(
+        Antenna.objects.current().values_list("identifier", flat=True)
+    )
+    usable = {identifier: row for identifier, row in rows.items() if identifier not in kept}
+    return _plan_stations(
+        Antenna, references.ANTENNA_FIELDS, usable, kept | mentioned(rejections, "antenna.csv")
+    )
+
+
 def _plan_stations(
     model: type[Site] | type[Antenna], fields: tuple[str, ...], rows: dict[str, Values], spoiled: set[str]
 ) -> Changes[str]:
     stored = model.objects.current().values_list("identifier", "pk", "fingerprint")
     standing = {identifier: (pk, mark) for identifier, pk, mark in stored}
-    spared = spoiled & standing.keys()
-    usable = ((key, row) for key, row in rows.items() if key not in spared)
-    return compare(model, fields, standing, usable, spared.__contains__)
+    return compare(model, fields, standing, rows.items(), spoiled.__contains__)

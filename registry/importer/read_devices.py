@@ -1,5 +1,7 @@
 """device_details.csv: the devices that overlap the band, by their ids."""
 
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cache
 
@@ -77,6 +79,7 @@ _COLUMNS = (
     Column("EFL_ID", values.identifier, is_key=True, often_blank=True),
 )
 _AS_THEY_ARE = 13
+_FILTER_COLUMNS = ("FREQUENCY", "BANDWIDTH", "AUTHORISATION_DATE", "DEVICE_TYPE")
 
 
 @dataclass
@@ -103,8 +106,8 @@ def licence_kind(service: str, subservice: str) -> str:
 def read_devices(archive: Archive, band_hz: tuple[int, int], rejections: list[Rejection]) -> Devices:
     devices = Devices()
     with open_table(archive, DEVICES, _COLUMNS, rejections) as table:
-        band = _Band(table, band_hz)
-        for line, row in table.rows(band.holds, _Band.COLUMNS):
+        date_cells: set[str] = set()
+        for line, row in table.rows(_band_filter(table, band_hz, date_cells), _FILTER_COLUMNS):
             try:
                 key, device = _device(row)
             except BadInput as error:
@@ -117,7 +120,7 @@ def read_devices(archive: Archive, band_hz: tuple[int, int], rejections: list[Re
                 devices.lines[key] = line
             elif first != device:
                 devices.rivals.append((line, key, device))
-        devices.dates = band.dates()
+        devices.dates = _readable_dates(date_cells)
     return devices
 
 
@@ -131,8 +134,8 @@ def _device(row: Values) -> tuple[DeviceKey, Values]:
     figures = (
         _bearing_deg(azimuth),
         height or None,
-        _watts("TRANSMITTER_POWER", power, power_unit),
-        _watts("EIRP", eirp, eirp_unit),
+        values.watts("TRANSMITTER_POWER", power, power_unit),
+        values.watts("EIRP", eirp, eirp_unit),
     )
     return key, (kind, *row[:_AS_THEY_ARE], *figures)
 
@@ -145,39 +148,27 @@ def _bearing_deg(azimuth: float | None) -> float | None:
     return azimuth % 360
 
 
-def _watts(column: str, amount: float | None, unit: str) -> float | None:
-    try:
-        return values.watts(amount, unit)
-    except BadInput as error:
-        raise BadInput(f"{column}: {error}") from error
+def _band_filter(table: Table, band_hz: tuple[int, int], date_cells: set[str]) -> Callable[[Cells], bool]:
+    """Pick the rows to read in full, and note every row's date on the way."""
+    low_hz, high_hz = band_hz
+    centre, width, date, role = (table.places[name] for name in _FILTER_COLUMNS)
+    centres, widths = table.readers["FREQUENCY"], table.readers["BANDWIDTH"]
 
-
-class _Band:
-    """Picks the rows to read in full, and notes every row's date on the way."""
-
-    COLUMNS = ("FREQUENCY", "BANDWIDTH", "AUTHORISATION_DATE", "DEVICE_TYPE")
-
-    def __init__(self, table: Table, band_hz: tuple[int, int]) -> None:
-        self._low_hz, self._high_hz = band_hz
-        self._centre, self._width, self._date, self._type = (table.places[name] for name in self.COLUMNS)
-        self._centres, self._widths = table.readers["FREQUENCY"], table.readers["BANDWIDTH"]
-        self._dates: set[str] = set()
-
-    def holds(self, cells: Cells) -> bool:
-        self._dates.add(cells[self._date])
+    def overlaps(cells: Cells) -> bool:
+        date_cells.add(cells[date])
         try:
-            centre_hz = self._centres[cells[self._centre]]
-            half_width_hz = (self._widths[cells[self._width]] or 0) / 2
+            half_width_hz = (widths[cells[width]] or 0) // 2
+            return low_hz - half_width_hz < centres[cells[centre]] < high_hz + half_width_hz
         except BadInput:
             # A row with neither a type nor a frequency is no device. Any other is reported once read in full.
-            return bool(cells[self._centre].strip("0 \r\n") or cells[self._type].strip())
-        return bool(self._low_hz - half_width_hz < centre_hz < self._high_hz + half_width_hz)
+            return bool(cells[centre].strip("0 ") or cells[role].strip())
 
-    def dates(self) -> set[str]:
-        dates = set()
-        for cell in self._dates:
-            try:
-                dates.add(values.day(cell) or "")
-            except BadInput:
-                continue
-        return dates - {""}
+    return overlaps
+
+
+def _readable_dates(cells: set[str]) -> set[str]:
+    dates = set()
+    for cell in cells:
+        with suppress(BadInput):
+            dates.add(values.day(cell) or "")
+    return dates - {""}

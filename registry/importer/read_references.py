@@ -9,7 +9,7 @@ from registry import hcis
 from registry.importer import values
 from registry.importer.archive import PATTERNS, Archive
 from registry.importer.read_devices import licence_kind
-from registry.importer.table import Cells, Column, Rejection, Table, Values, open_table
+from registry.importer.table import Cells, Column, Rejection, Table, Values, is_among, open_table
 from registry.models import licence_series
 
 # Each model's columns, in the order of the values that are read for it.
@@ -69,10 +69,10 @@ def read_licences(archive: Archive, numbers: set[str], rejections: list[Rejectio
         return (client or None, licence_kind(service, subservice), number, licence_series(number), *rest)
 
     with open_table(archive, "licence.csv", columns, rejections) as table:
-        number, service, ids = table.places["LICENCE_NO"], table.places["SV_ID"], table.readers["LICENCE_NO"]
+        number, service = table.places["LICENCE_NO"], table.places["SV_ID"]
 
         def wanted(cells: Cells) -> bool:
-            return ids[cells[number]] in numbers or cells[service].strip() == _SPECTRUM_SERVICE
+            return is_among(cells[number], numbers) or cells[service].strip() == _SPECTRUM_SERVICE
 
         return _by_id(table, table.rows(wanted, ["LICENCE_NO", "SV_ID"]), licence)
 

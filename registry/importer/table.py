@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from itertools import islice
 from operator import itemgetter
-from typing import Any
+from typing import Any, TextIO
 
 from clearband.errors import BadInput
 from clearband.textfiles import DELIMITERS, open_text
@@ -17,7 +17,10 @@ from registry.importer.archive import Archive
 # Each column's reader fixes the type of its place in the row.
 Values = tuple[Any, ...]
 Cells = list[str]
+# A line's number and text, and whether it is plain: free of quotes, with a cell for every column.
+Line = tuple[int, str, bool]
 
+_BLOCK_CHARACTERS = 1 << 17
 _LINES_ABOVE_HEADER = 30
 _LINES_IN_A_ROW = 300
 _MOST_REJECTIONS = 200_000
@@ -59,12 +62,10 @@ class Reader(dict[str, Any]):
 
 class Table:
     def __init__(
-        self, name: str, lines: Iterator[str], columns: Sequence[Column], rejections: list[Rejection]
+        self, name: str, file: TextIO, columns: Sequence[Column], rejections: list[Rejection]
     ) -> None:
-        self.name, self.line = name, 0
-        self._lines, self._rejections = lines, rejections
-        self._ahead: deque[str] = deque()
-        self._delimiter, header = self._find_header(columns)
+        self.name, self._file, self._rejections = name, file, rejections
+        self._header_line, self._delimiter, header = self._find_header(columns)
         self._width = len(header)
         # An absent column reads the blank cell that is added to the end of every row.
         self.places = {c.name: header.index(c.name) if c.name in header else -1 for c in columns}
@@ -74,37 +75,35 @@ class Table:
         self.readers = {column.name: Reader(column.name, column.read or number) for column in columns}
 
     def rows(
-        self, wanted: Callable[[Cells], bool] | None = None, looking_at: Sequence[str] = ()
+        self, wanted: Callable[[Cells], bool], looking_at: Sequence[str]
     ) -> Iterator[tuple[int, Values]]:
-        """Each good row, with its line. `wanted` may see only the columns that it is `looking_at`."""
-        pick, readers = itemgetter(*self.places.values()), list(self.readers.values())
-        delimiter, delimiters, look_up = self._delimiter, self._width - 1, dict.__getitem__
-        splits = 1 + max((self.places[name] for name in looking_at), default=0)
-        for line in self._each_line():
-            first_line = self.line = self.line + 1
+        """Each good row that is wanted, with its line. `wanted` may see only the columns it is `looking_at`."""
+        pick, readers, look_up = (
+            itemgetter(*self.places.values()),
+            list(self.readers.values()),
+            dict.__getitem__,
+        )
+        splits = 1 + max(self.places.values())
+        lines = _Lines(self._lines_to_read(wanted, looking_at))
+        for number, line, is_plain in lines:
             cells = None
             try:
-                if '"' not in line and line.count(delimiter) == delimiters:
-                    # Splitting only the start of the many unwanted lines is what makes the import quick.
-                    if wanted and not wanted(line.split(delimiter, splits)):
-                        continue
-                    cells = line.split(delimiter)
-                elif not (cells := self._awkward_row(line)) or (wanted and not wanted(cells)):
+                cells = line.split(self._delimiter, splits) if is_plain else self._awkward_row(line, lines)
+                if not (is_plain or (cells and wanted(cells))):
                     continue
                 cells.append("")
                 row = tuple(map(look_up, readers, pick(cells)))
             except values.Spoiled as error:
-                raise BadInput(f"{self.name}, line {first_line}: {error} Import ACMA's own file.") from error
+                raise BadInput(f"{self.name}, line {number}: {error} Import ACMA's own file.") from error
             except BadInput as error:
-                if line.replace(delimiter, "").strip():
-                    self.reject(first_line, str(error), *self._mentions(line, cells))
+                self.reject(number, str(error), *self._mentions(line, cells))
                 continue
-            yield first_line, row
+            yield number, row
 
     def keyed_rows(self, column: str, keys: set[str]) -> Iterator[tuple[int, Values]]:
         """The rows whose id is one of these."""
-        place, ids = self.places[column], self.readers[column]
-        return self.rows(lambda cells: ids[cells[place]] in keys, [column])
+        place = self.places[column]
+        return self.rows(lambda cells: is_among(cells[place], keys), [column])
 
     def reject(self, line: int, reason: str, *mentions: str) -> None:
         if len(self._rejections) >= _MOST_REJECTIONS:
@@ -113,66 +112,95 @@ class Table:
             )
         self._rejections.append(Rejection(self.name, line, reason, frozenset(mentions)))
 
+    def _lines_to_read(self, wanted: Callable[[Cells], bool], looking_at: Sequence[str]) -> Iterator[Line]:
+        """Drop the plain lines that are not wanted, splitting only their start. This makes the import quick."""
+        delimiter, delimiters = self._delimiter, self._width - 1
+        splits = 1 + max(self.places[name] for name in looking_at)
+        first = self._header_line + 1
+        while block := self._file.read(_BLOCK_CHARACTERS):
+            lines = (block + self._file.readline()).removesuffix("\n").split("\n")
+            for number, line in enumerate(lines, first):
+                if '"' in line or line.count(delimiter) != delimiters:
+                    yield number, line, False
+                elif wanted(line.split(delimiter, splits)):
+                    yield number, line, True
+            first += len(lines)
+
     def _mentions(self, line: str, cells: Cells | None) -> list[str]:
         """The row's ids; or all of its cells, if they may have slipped into other columns."""
         if cells:
             return [cells[place].strip() for place in self._id_places]
-        return [cell.strip(' "\r\n') for cell in line.split(self._delimiter)]
+        return [cell.strip(' "') for cell in line.split(self._delimiter)]
 
-    def _each_line(self) -> Iterator[str]:
-        for line in self._lines:
-            yield line
-            while self._ahead:
-                yield self._ahead.popleft()
-
-    def _awkward_row(self, line: str) -> Cells:
+    def _awkward_row(self, line: str, lines: "_Lines") -> Cells:
         """A row with quotes, or of the wrong length. A blank one has no cells."""
-        cells = self._quoted_row(line)
-        if not any(cell.strip(" \x1a") for cell in cells):
+        if not line.strip(f' "\x1a{self._delimiter}'):
             return []
-        if len(cells) > self._width or len(cells) < (self._shortest if cells[-1].strip() else self._width):
+        cells = self._quoted_row(line, lines)
+        if not self._fits(cells):
             raise BadInput(f"the row has {len(cells)} cells, and the header has {self._width}.")
         return cells + [""] * (self._width - len(cells))
 
-    def _quoted_row(self, line: str) -> Cells:
-        """Read on while a quote is open, but never let one stray quote swallow the rows below it."""
-        taken: list[str] = []
+    def _fits(self, cells: Cells) -> bool:
+        """A short row that ends in a blank was not trimmed: it has lost a cell, and the rest have slipped."""
+        trimmed = bool(cells and cells[-1].strip())
+        return (self._shortest if trimmed else self._width) <= len(cells) <= self._width
 
-        def lines() -> Iterator[str]:
-            yield line
-            while len(taken) < _LINES_IN_A_ROW and (more := self._next_line()):
+    def _quoted_row(self, line: str, lines: "_Lines") -> Cells:
+        """Read on while a quote is open, but never let one stray quote swallow the rows below it."""
+        taken: list[Line] = []
+
+        def texts() -> Iterator[str]:
+            yield f"{line}\n"
+            for more in islice(lines, _LINES_IN_A_ROW):
                 taken.append(more)
-                yield more
+                yield f"{more[1]}\n"
 
         try:
-            cells = next(csv.reader(lines(), delimiter=self._delimiter, skipinitialspace=True))
+            cells = next(csv.reader(texts(), delimiter=self._delimiter, skipinitialspace=True))
         except csv.Error:
             cells = []
-        if (taken and len(cells) != self._width) or (not cells and line.strip()):
-            self._ahead.extendleft(reversed(taken))
+        quotes = line.count('"') + sum(text.count('"') for _, text, _ in taken)
+        if not cells or (taken and (quotes % 2 or not self._fits(cells))):
+            lines.put_back(taken)
             raise BadInput("a quote is never closed, or a cell is too long.")
-        self.line += len(taken)
         return cells
 
-    def _next_line(self) -> str:
-        return self._ahead.popleft() if self._ahead else next(self._lines, "")
-
-    def _find_header(self, columns: Sequence[Column]) -> tuple[str, Cells]:
+    def _find_header(self, columns: Sequence[Column]) -> tuple[int, str, Cells]:
         required = [column.name for column in columns if not column.optional]
         fewest = required
-        for line in islice(self._lines, _LINES_ABOVE_HEADER):
-            self.line += 1
+        for number, line in enumerate(islice(self._file, _LINES_ABOVE_HEADER), start=1):
             for delimiter in DELIMITERS:
                 header = [
-                    "_".join(cell.strip(' "\ufeff\r\n').upper().split()) for cell in line.split(delimiter)
+                    "_".join(cell.strip(' "\ufeff\n').upper().split()) for cell in line.split(delimiter)
                 ]
                 missing = [name for name in required if name not in header]
                 if not missing:
                     if twice := [column.name for column in columns if header.count(column.name) > 1]:
                         raise BadInput(f"{self.name} has more than one column named {twice[0]}.")
-                    return delimiter, header
+                    return number, delimiter, header
                 fewest = min(fewest, missing, key=len)
         raise BadInput(f"{self.name} has no column named {', '.join(fewest)}.")
+
+
+class _Lines(Iterator[Line]):
+    def __init__(self, lines: Iterator[Line]) -> None:
+        self._lines = lines
+        self._returned: deque[Line] = deque()
+
+    def __next__(self) -> Line:
+        return self._returned.popleft() if self._returned else next(self._lines)
+
+    def put_back(self, lines: list[Line]) -> None:
+        self._returned.extendleft(reversed(lines))
+
+
+def is_among(cell: str, ids: set[str]) -> bool:
+    """A cell that cannot be read counts as wanted, so that its row is reported."""
+    try:
+        return cell in ids or values.identifier(cell) in ids
+    except BadInput:
+        return True
 
 
 @contextmanager
@@ -180,4 +208,4 @@ def open_table(
     archive: Archive, name: str, columns: Sequence[Column], rejections: list[Rejection]
 ) -> Iterator[Table]:
     with archive.open(name) as file:
-        yield Table(name, open_text(file), columns, rejections)
+        yield Table(name, open_text(file, newline=None), columns, rejections)

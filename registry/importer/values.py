@@ -8,6 +8,8 @@ from clearband.typed import parse_date, parse_number
 
 LONGEST_ID = 40
 _HIGHEST_HZ = 10**15
+_PLAIN_ID = re.compile(r"[\d/]{1,20}", re.ASCII)
+_PLAIN_NUMBER = re.compile(r"-?\d{1,15}(\.\d+)?", re.ASCII)
 _ROUNDED = re.compile(r"\d([.,]\d+)?e\+\d+|\d[.,]\d+e\d+", re.IGNORECASE | re.ASCII)
 _WHOLE = re.compile(r"(\d+|\d{1,3}(?:[,\s'’]\d{3})+|\d{1,3}(?:\.\d{3}){2,})(?:[.,]0{1,2})?")
 _MONTH_FIRST = re.compile(r"(0?[1-9]|1[0-2])[/.-](1[3-9]|2\d|3[01])[/.-](\d\d|\d{4})")
@@ -30,7 +32,7 @@ def code(cell: str) -> str:
 
 
 def identifier(cell: str) -> str:
-    if len(cell) <= LONGEST_ID and cell.isdigit():
+    if _PLAIN_ID.fullmatch(cell):
         return cell
     cell = _unrounded(text(cell))
     if len(cell) > LONGEST_ID:
@@ -70,6 +72,9 @@ def number_reader(delimiter: str) -> Callable[[str], float | None]:
     """Spreadsheets that separate cells with semicolons write decimal commas."""
 
     def number(cell: str) -> float | None:
+        # Adding zero turns -0.0 into 0.0, which would otherwise count as a change.
+        if _PLAIN_NUMBER.fullmatch(cell):
+            return float(cell) + 0.0
         if not (cell := text(cell)):
             return None
         if delimiter != "," and re.fullmatch(r"[^,]*,\d*", cell):
@@ -78,13 +83,12 @@ def number_reader(delimiter: str) -> Callable[[str], float | None]:
                     f"the comma in “{cell}” could mark decimals or thousands. Use a decimal point."
                 )
             cell = cell.replace(".", "").replace(" ", "").replace(",", ".")
-        # Adding zero turns -0.0 into 0.0, which would otherwise count as a change.
         return parse_number(cell[:LONGEST_ID]) + 0.0
 
     return number
 
 
-def watts(amount: float | None, unit: str) -> float | None:
+def watts(column: str, amount: float | None, unit: str) -> float | None:
     """A power of zero means unknown."""
     if amount is None:
         return None
@@ -94,7 +98,7 @@ def watts(amount: float | None, unit: str) -> float | None:
         return float(10 ** ((amount + _DBW_OFFSETS[unit.lower()]) / 10))
     if amount == 0:
         return None
-    raise BadInput(f"“{amount:g} {unit}” is not a power in W, kW, mW, dBW or dBm.")
+    raise BadInput(f"{column}: “{amount:g} {unit}” is not a power in W, kW, mW, dBW or dBm.")
 
 
 def _whole_digits(cell: str) -> str | None:

@@ -3,9 +3,10 @@ import shutil
 from datetime import date
 
 import pytest
-from assessment.rules.engine import assess
 
 from assessment.register_facts import device_facts, find_device, register_date
+from assessment.rules.editions import load_edition
+from assessment.rules.engine import assess
 from assessment.rules.scenario import load_scenario
 from clearband.errors import BadInput
 from registry.importer import import_extract
@@ -27,7 +28,7 @@ def scenario(receiver, transmitter, **more):
 
 
 def first_in_time(receiver, transmitter, **more):
-    return assess(scenario(receiver, transmitter, **more)).transmitters[0].first_in_time
+    return assess(scenario(receiver, transmitter, **more), load_edition()).transmitters[0].first_in_time
 
 
 def test_a_device_is_given_in_the_scenario_format():

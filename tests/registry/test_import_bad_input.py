@@ -178,7 +178,7 @@ def test_a_bad_row_is_reported_and_is_not_a_removal(old, new, reason, tmp_path):
     lines = path.read_text().splitlines()
     lines[2] = lines[2].replace(old, new, 1)
     path.write_text("\n".join(lines))
-    done = import_extract(tmp_path, force=reason.startswith("the row has 5"))
+    done = import_extract(tmp_path)
     assert done.device_counts == {"added": 0, "changed": 0, "removed": 0, "unchanged": 3, "rejected": 1}
     assert reports(done)[0].startswith(f"device_details.csv, line 3: {reason}")
     assert rows_stored() == before

@@ -25,7 +25,7 @@ class Command(commands.Command):
         parser.add_argument(
             "--force",
             action="store_true",
-            help="accept an extract that removes over a fifth of the devices, or whose newest date has gone back",
+            help="accept the removal of over a fifth of the devices, or an older newest authorisation",
         )
         parser.add_argument("--json", action="store_true", help="print the result as one line of JSON")
 
