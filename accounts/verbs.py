@@ -1,4 +1,4 @@
-"""Everything that changes people, organisations, invitations and tokens. Pages, API and commands call these."""
+"""Every change to people, organisations, invitations and tokens. Pages, API and commands call these."""
 
 import logging
 import secrets
@@ -103,9 +103,7 @@ def invite(
     waiting = Invitation.objects.open().filter(organisation=organisation)
     _revoke(waiting.filter(email=email))
     if organisation and waiting.count() >= MOST_OPEN_INVITATIONS:
-        raise Refused(
-            f"An organisation can have {MOST_OPEN_INVITATIONS} invitations waiting. Revoke one first."
-        )
+        raise Refused(f"{MOST_OPEN_INVITATIONS} invitations are already waiting. Revoke one first.")
     secret = secrets.token_hex(20)
     invitation = Invitation.objects.create(
         digest=digest_of(secret),

@@ -59,7 +59,7 @@ def invite_member(request: SignedInRequest, pk: int) -> HttpResponse:
         caption=organisation.name,
         title="Invite a member",
         intro=_HOW_IT_WORKS,
-        warning="A member sees all of the organisation’s cases, acts for it, and can invite and remove others.",
+        warning="A member sees all of the organisation’s cases, acts for it, and manages its members.",
         button="Send invitation",
         back_url=_listed_at(organisation),
     )

@@ -137,8 +137,8 @@ def remove_member(request: SignedInRequest, pk: int, member_pk: int) -> HttpResp
         remove,
         caption=organisation.name,
         title=f"Remove {member}?",
-        intro="They will lose sight of the organisation’s cases at once, and unused invitations that they sent "
-        "will stop working. What they did stays on the record.",
+        intro="They will lose sight of the organisation’s cases at once, and unused invitations that they "
+        "sent will stop working. What they did stays on the record.",
         button="Remove member",
         destructive=True,
         back_url=organisation.get_absolute_url(),
