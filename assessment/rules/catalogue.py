@@ -76,7 +76,10 @@ def _choices(*values: str) -> Choices:
     return tuple((value, value.capitalize()) for value in values)
 
 
-_DATE_HELP = "Like 27/3/2016. If a record shows only that it was no later than some day, write “on or before 27/3/2016”."
+_DATE_HELP = (
+    "Like 27/3/2016. If a record shows only that it was no later than some day, write “on or before "
+    "27/3/2016”."
+)
 _PATTERN = spellings.from_file(lambda pattern: pattern.get("name") or "A measured pattern")
 _SERIES = spellings.from_file(lambda series: "A measured time series")
 _PROFILE = spellings.from_file(
@@ -90,10 +93,12 @@ def _device_facts(subject: Subject, party: Supplier) -> list[Fact]:
     signal = "channel" if subject == "receiver" else "carrier"
     return [
         Fact(*of, "station", "Kind of station",
-             "A fixed station stays at one site. A nomadic one is moved between uses, and a mobile one moves in use.",
+             "A fixed station stays at one site. A nomadic one is moved between uses, and a mobile one moves "
+             "in use.",
              spelling=TEXT, choices=_choices("fixed", "mobile", "nomadic")),
         Fact(*of, "registered", "Date of registration",
-             f"When the {subject} was first entered in the Register. {_DATE_HELP} A time needs its zone, like "
+             f"When the {subject} was first entered in the Register. {_DATE_HELP} A time needs its zone, "
+             "like "
              "27/3/2016 2:30 pm AEDT. Write “not registered” if it is not in the Register.", spelling=DATED),
         Fact(*of, "licence.type", "Type of licence", "An area-wide licence is an apparatus licence.",
              spelling=TEXT, choices=_choices("spectrum", "apparatus", "radiodetermination", "class")),
@@ -116,7 +121,7 @@ def _device_facts(subject: Subject, party: Supplier) -> list[Fact]:
         Fact(*of, "antenna.front_to_back_db", "Antenna front-to-back ratio",
              "How much weaker the antenna is behind than in front.", "dB"),
         Fact(*of, "antenna.tilt_deg", "Antenna downtilt",
-             "How far the antenna is tipped below level on its mount. It is used with a vertical pattern.", "°"),
+             "How far it is tipped below level on its mount. Used with a vertical pattern.", "°"),
         Fact(*of, "antenna.pattern", "Antenna pattern", "From the Register or an MSI (Planet) file.",
              spelling=_PATTERN, typed=False),
     ]
@@ -144,7 +149,7 @@ FACTS: tuple[Fact, ...] = (
     Fact(*_RECEIVER, "feeder_loss_db", "Feeder loss",
          "The loss in the cable between the antenna and the receiver. Enter 0 if there is none.", "dB"),
     Fact(*_RECEIVER, "performance.selectivity_db", "Adjacent channel selectivity",
-         "How well the receiver rejects a signal just outside its licence. See its data sheet or test report.", "dB"),
+         "How well the receiver rejects a signal just outside its licence, from its data sheet.", "dB"),
     Fact(*_RECEIVER, "performance.intermodulation_dbm", "Intermodulation rejection",
          "How strong two other signals can each be before they mix inside the receiver, like -50.", "dBm"),
     Fact(*_RECEIVER, "performance.blocking_db", "Blocking",
@@ -159,7 +164,8 @@ FACTS: tuple[Fact, ...] = (
     Fact(*_TRANSMITTER, "eirp_dbm", "Radiated power (EIRP)",
          "Of the whole carrier, in the direction that the antenna points. 1,000 W is 60 dBm.", "dBm"),
     Fact(*_TRANSMITTER, "emissions", "Out-of-band emission mask",
-         "The EIRP in dBm per MHz, by offset in MHz from the edge of the licence. Put each step on its own line, "
+         "The EIRP in dBm per MHz, by offset in MHz from the edge of the licence. Put each step on its own "
+         "line, "
          "like “0 to 5: 15” and then “5 and above: -5”. Or write “Schedule 3”.", spelling=MASK),
     Fact(*_TRANSMITTER, "extra_filtering_db", "Extra filtering",
          "Filtering of out-of-band emissions that was added after the mask or the unwanted level was taken.",
@@ -168,7 +174,8 @@ FACTS: tuple[Fact, ...] = (
          "Between the two sites, with the gain of both antennas taken out.", "dB"),
     Fact(*_AT_RECEIVER, "path.isolation_db", "Measured isolation",
          "From the transmitter's antenna connector to the receiver's, as on a shared mast.", "dB"),
-    Fact(*_OFFICER, "path.model", "Propagation model", "How to predict the path loss when it is not measured.",
+    Fact(*_OFFICER, "path.model", "Propagation model",
+         "How to predict the path loss when it is not measured.",
          spelling=TEXT, choices=(("p452", "ITU-R P.452-18 over terrain"), ("free-space", "Free space"))),
     Fact(*_OFFICER, "path.profile", "Terrain profile", "The ground from the transmitter to the receiver.",
          spelling=_PROFILE, typed=False),
@@ -191,7 +198,8 @@ FACTS: tuple[Fact, ...] = (
          "The version and the part of RALI MS 39 that was used.", spelling=TEXT),
     *_agreed_facts("transmitter"),
 
-    Fact("case", "complainant", "interference_date", "Date of the interference", "Like 27/3/2026.", spelling=DAY),
+    Fact("case", "complainant", "interference_date", "Date of the interference",
+         "The day on which it happened or began, like 27/3/2026.", spelling=DAY),
     Fact("case", "officer", "edition", "Edition of the guidelines",
          "The name of the edition that was in force on the date of the interference.", spelling=TEXT),
     *(

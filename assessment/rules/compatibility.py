@@ -67,7 +67,10 @@ def cut_would_cure(trail: Trail, tests: Tests) -> Answer:
     after_cut = tests | {"emissions": cut}
     effect = ""
     if cut.margin_db is not None:
-        effect = f"With emissions cut to {limits}, the unwanted level would be {cut.level_in_words}, which is {cut.margin_in_words}. "
+        effect = (
+            f"With emissions cut to {limits}, the unwanted level would be {cut.level_in_words}, which is "
+            f"{cut.margin_in_words}. "
+        )
     if failing := [name for name, test in after_cut.items() if test.result is Result.NOT_MET]:
         # Intermodulation is not named, as this finding may be shown without the other transmitter.
         rest = (
@@ -118,15 +121,23 @@ def find_consequences(trail: Trail, verdict: Decided) -> None:
     law = trail.law
     if verdict.outcome is Outcome.REDUCE_EMISSIONS:
         reason = (
-            f"The two spectrum licences are adjacent in frequency, and a cut to {cite(law.emission_limits)} would "
-            "bring compatibility. The transmitter's licensee is expected to make it, whoever was registered first."
+            f"The two spectrum licences are adjacent in frequency, and a cut to {cite(law.emission_limits)} "
+            "would "
+            "bring compatibility. The transmitter's licensee is expected to make it, whoever was registered "
+            "first."
         )
         trail.find(law.reduce_emissions, "Emissions are to be reduced", Result.MET, reason)
     elif law.reduce_emissions in verdict.sections:
-        reason = "As no cut in emissions is called for, the transmitter has priority, having been registered first."
+        reason = (
+            "As no cut in emissions is called for, the transmitter has priority, having been registered "
+            "first."
+        )
         trail.find(law.reduce_emissions, "The device first in time has priority", Result.MET, reason)
     if law.duty in verdict.sections:
-        reason = "The receiver meets all three conditions, so the transmitter's licensee must ensure compatibility."
+        reason = (
+            "The receiver meets all three conditions, so the transmitter's licensee must ensure "
+            "compatibility."
+        )
         trail.find(law.duty, "The transmitter's licensee must ensure compatibility", Result.MET, reason)
 
 
@@ -141,6 +152,7 @@ def _flag_partial_help(trail: Trail, declared: Comparison, cut: Comparison) -> N
     if (gain_db := round(cut.margin_db - declared.margin_db, 2)) > 0:
         trail.flag(
             "partial-cut",
-            f"A cut to {cite(trail.law.emission_limits)} would help but not cure: it would lower the unwanted "
+            f"A cut to {cite(trail.law.emission_limits)} would help but not cure: it would lower the "
+            "unwanted "
             f"level by {db(gain_db)}.",
         )

@@ -23,7 +23,8 @@ def decide(trail: Trail, verdict: Decided) -> tuple[str, Action]:
             )
         case Outcome.CLASS_LICENCE:
             return (
-                "The transmitter operates under a class licence, and any interference is managed under that licence.",
+                "The transmitter operates under a class licence, and any interference is managed under that "
+                "licence.",
                 _nobody(f"{_NOTHING} The conditions of the class licence apply."),
             )
         case Outcome.RADAR_ACCEPTABLE:
@@ -35,7 +36,8 @@ def decide(trail: Trail, verdict: Decided) -> tuple[str, Action]:
             )
         case Outcome.MUST_ACCEPT:
             return (
-                "The interference is in-band and comes from an apparatus licence older than the guidelines, so "
+                "The interference is in-band and comes from an apparatus licence older than the guidelines, "
+                "so "
                 "the receiver's licensee must accept it.",
                 _nobody(
                     "Nothing is required of the transmitter's licensee. The interference must be accepted."
@@ -43,7 +45,8 @@ def decide(trail: Trail, verdict: Decided) -> tuple[str, Action]:
             )
         case Outcome.BOUNDARY_MET:
             return (
-                "The interference is in-band, and the transmitter meets the device boundary criterion and the "
+                "The interference is in-band, and the transmitter meets the device boundary criterion and "
+                "the "
                 "core conditions by which that is managed.",
                 _nobody(_NOTHING),
             )
@@ -62,8 +65,10 @@ def decide(trail: Trail, verdict: Decided) -> tuple[str, Action]:
         case Outcome.REDUCE_EMISSIONS:
             duty = " As the receiver was registered first, that licensee must ensure compatibility."
             return (
-                f"The two are not compatible, but would be with the transmitter's out-of-band emissions cut to "
-                f"{limits}. Its licensee is expected to make that cut.{duty * (law.duty in verdict.sections)}",
+                "The two are not compatible, but would be with the transmitter's out-of-band emissions cut "
+                "to "
+                f"{limits}. Its licensee is expected to make that "
+                f"cut.{duty * (law.duty in verdict.sections)}",
                 _transmitter(
                     f"Reduce the transmitter's out-of-band emissions to the levels in {limits}.", _OWN_COSTS
                 ),
@@ -79,7 +84,8 @@ def decide(trail: Trail, verdict: Decided) -> tuple[str, Action]:
             return (
                 "The two are not compatible, but the transmitter was registered first and has priority.",
                 _nobody(
-                    "Nothing is required of the transmitter's licensee. Any remedy is for the receiver's licensee."
+                    "Nothing is required of the transmitter's licensee. Any remedy is for the receiver's "
+                    "licensee."
                 ),
             )
         case Outcome.NEEDS_INFORMATION:

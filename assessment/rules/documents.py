@@ -46,9 +46,18 @@ def parse_document(content: bytes) -> Document:
         raise BadInput(_TOO_DEEP) from None
     except json.JSONDecodeError:
         document = _parse_yaml(text)
+    _check_nesting(document)
     if not isinstance(document, dict):
         raise BadInput("The file is empty." if document is None else "The file must hold keys with values.")
     return document
+
+
+def _check_nesting(value: object, depth: int = 0) -> None:
+    if depth > DEEPEST_NESTING:
+        raise BadInput(_TOO_DEEP)
+    if isinstance(value, dict | list):
+        for member in value.values() if isinstance(value, dict) else value:
+            _check_nesting(member, depth + 1)
 
 
 def _without_repeats(pairs: list[tuple[str, object]]) -> Document:

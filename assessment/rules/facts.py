@@ -10,6 +10,7 @@ from assessment.rules.spellings import Value
 from clearband.errors import BadInput
 
 _BY_KEY = {(each.subject, each.key): each for each in FACTS}
+_GROUPS = {(each.subject, each.key.partition(".")[0]) for each in FACTS if "." in each.key}
 # A path is known in one way at a time.
 _MEASURED_PATHS = ("path.loss_db", "path.isolation_db")
 
@@ -120,9 +121,9 @@ def _overlay(mapping: Document, subject: Subject, given: Document, source: str, 
             remove_fact(mapping, key)
             mapping[key] = value
             mapping["sources"] = (mapping.get("sources") or {}) | {key: source}
-        elif isinstance(value, dict) and not prefix and (subject, key) not in _BY_KEY and value:
+        elif isinstance(value, dict) and (subject, key) in _GROUPS:
             _overlay(mapping, subject, value, source, f"{key}.")
-        elif value != {}:
+        else:
             set_fact(mapping, key, value, source)
     if not prefix and (sources := given.get("sources")):
         mapping["sources"] = (

@@ -35,7 +35,10 @@ def records_that_would_decide(trail: Trail) -> tuple[Missing, ...]:
     if inexact or len(devices) < 2:
         return tuple(fact for each in inexact for fact in ask(each, "registered", why=original_record(each)))
     untimed = [each for each in devices if not isinstance(trail.evidence(each.registered).latest, datetime)]
-    why = "The regulator's record of the time of day, or of the sequence, of the two registrations would decide."
+    why = (
+        "The regulator's record of the time of day, or of the sequence, of the two registrations would "
+        "decide."
+    )
     return tuple(fact for each in untimed or devices for fact in ask(each, "registered", why=why))
 
 

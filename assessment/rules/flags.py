@@ -26,13 +26,16 @@ def flag_one(trail: Trail) -> None:
     if carrier and trail.kind == "in-band" and (outside_mhz := spectrum.outside_mhz(carrier, ranges)):
         trail.flag(
             "partly-in-band",
-            f"The carrier is only partly in-band: {mhz(outside_mhz)} of it is outside the receiver's licence.",
+            f"The carrier is only partly in-band: {mhz(outside_mhz)} of it is outside the receiver's "
+            "licence.",
         )
     if (trail.kind == "in-band" or licence.type == "radiodetermination") and (short := shortfalls(trail)):
         trail.flag(
             "performance",
-            f"The receiver falls short of {cite(trail.law.notional_receiver)} in {listed(short)}. The in-band and "
-            f"radar tests do not turn on that, but {cite(trail.law.performance_required)} makes it a condition "
+            f"The receiver falls short of {cite(trail.law.notional_receiver)} in {listed(short)}. The "
+            "in-band and "
+            f"radar tests do not turn on that, but {cite(trail.law.performance_required)} makes it a "
+            "condition "
             "of protection.",
         )
     if transmitter.registered is None and transmitter.station == "fixed" and licence.type != "class":
@@ -116,7 +119,8 @@ def flag_sum(trails: list[Trail]) -> None:
         if test.result is Result.NOT_MET:
             trail.flag(
                 "sum",
-                f"No transmitter exceeds the limit alone, but the sum of the {len(counted)} unwanted levels is "
+                f"No transmitter exceeds the limit alone, but the sum of the {len(counted)} unwanted levels "
+                "is "
                 f"{test.level_in_words}, which is {test.margin_in_words}.",
             )
 
@@ -132,7 +136,8 @@ def flag_unanswered_products(left: list[Trail], trails: list[Trail]) -> None:
         test = compare(worst.level, Level.exactly(criteria.threshold(trail, "intermodulation_dbm")))
         standing = "" if test.result is Result.UNKNOWN else f", which is {test.margin_in_words}"
         text = (
-            f"Transmitters {trail.transmitter.id} and {worst.partner.id} make an intermodulation product in the "
+            f"Transmitters {trail.transmitter.id} and {worst.partner.id} make an intermodulation product in "
+            "the "
             f"receiver's channel. Their level is {test.level_in_words}{standing}. It would count against "
             f"{trail.transmitter.id}, to which the level tests do not apply."
         )

@@ -93,8 +93,10 @@ def _use_coupling(trail: Trail) -> str:
         trail.rely_on(readings.PREDICTED_TIME)
     if coupling.notional_antenna:
         reason = (
-            f"The receiver's {'antenna gain' if trail.receiver.antenna.gain_dbi is None else 'feeder loss'} is "
-            f"not recorded, so a gain of {figure(trail.edition.notional_receiver.antenna_gain_dbi, 'dBi')} in "
+            f"The receiver's {'antenna gain' if trail.receiver.antenna.gain_dbi is None else 'feeder loss'} "
+            "is "
+            f"not recorded, so a gain of {figure(trail.edition.notional_receiver.antenna_gain_dbi, 'dBi')} "
+            "in "
             "all directions applies, losses included."
         )
         facts = ("receiver.antenna.gain_dbi", "receiver.feeder_loss_db")
@@ -125,7 +127,8 @@ def _carrier(trail: Trail, mechanism: Mechanism, share_mhz: float | None) -> Com
     test = compare(level, Level.exactly(base_dbm + threshold_db))
     standing = "" if test.result is Result.UNKNOWN else f", which is {test.margin_in_words}"
     sentences = [
-        f"Of the {mhz(transmitter.bandwidth_mhz)} carrier, {mhz(share_mhz)} is {where} the receiver's licence.",
+        f"Of the {mhz(transmitter.bandwidth_mhz)} carrier, {mhz(share_mhz)} is {where} the receiver's "
+        "licence.",
         f"Its level is {test.level_in_words}{standing}.",
         f"The limit is {db(threshold_db)} of {mechanism} above {dbm(base_dbm)}, the {base} in "
         f"{cite(trail.law.compatibility)}.",
@@ -147,7 +150,10 @@ def _intermodulation(trail: Trail) -> Comparison:
         test = test._replace(missing=tuple(fact for each, _ in tests for fact in each.missing))
     partner = f"transmitter {worst.partner.id}"
     if worst.band_mhz:
-        product = f"With {partner}, the carrier makes a product at {span(worst.band_mhz)}, in the receiver's channel."
+        product = (
+            f"With {partner}, the carrier makes a product at {span(worst.band_mhz)}, in the receiver's "
+            "channel."
+        )
     else:
         product = (
             f"The carrier of {partner} is not known, so the two may make a product in the receiver's channel."

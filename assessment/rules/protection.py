@@ -61,7 +61,8 @@ def clear_of_restricted_blocks(trail: ReceiverTrail) -> Answer:
     if inside_mhz := spectrum.overlap_mhz(channel, blocks):
         find(
             Result.NOT_MET,
-            f"The receiver's channel, {span(channel)}, has {mhz(inside_mhz)} in a restricted block ({spans(blocks)}).",
+            f"The receiver's channel, {span(channel)}, has {mhz(inside_mhz)} in a restricted block "
+            f"({spans(blocks)}).",
         )
         return Decided(Outcome.NOT_PROTECTED, (section,), "it operates in a restricted block")
     find(
@@ -100,7 +101,10 @@ def notional_performance(trail: ReceiverTrail) -> Answer:
     figures = f"The receiver has {listed(stated)}." if stated else ""
     if short := shortfalls(trail):
         find(law.notional_receiver, title, Result.NOT_MET, figures)
-        reason = f"A receiver must reach the notional level to be protected. This one falls short in {listed(short)}."
+        reason = (
+            "A receiver must reach the notional level to be protected. This one falls short in "
+            f"{listed(short)}."
+        )
         find(law.performance_required, "The receiver is good enough to protect", Result.NOT_MET, reason)
         reason = (
             f"The receiver does not reach {cite(law.notional_receiver)}, so the first condition is not met."
@@ -170,7 +174,8 @@ def wanted_level_reaches_minimum(trail: ReceiverTrail) -> Answer:
     if test.result is Result.MET:
         if not receiver.wanted_series:
             trail.assumptions.append(
-                f"The stated wanted level is taken to hold for the share of time that {cite(law.compatibility)} requires."
+                "The stated wanted level is taken to hold for the share of time that "
+                f"{cite(law.compatibility)} requires."
             )
         return None
     reason = (

@@ -15,7 +15,8 @@ OPEN_POINTS = {
         "Reading of the limit on the unwanted signal",
         {
             "minimum-wanted": "The wanted to unwanted ratio is counted from the minimum wanted level.",
-            "actual-wanted": "The wanted to unwanted ratio is counted from the receiver's actual wanted level.",
+            "actual-wanted": "The wanted to unwanted ratio is counted from the receiver's actual wanted "
+            "level.",
         },
     ),
     "selectivity": OpenPoint(

@@ -88,7 +88,8 @@ def older_apparatus_in_band(trail: Trail) -> Answer:
     missing = trail.kind_missing + (() if older else _issue_record(trail))
     find(
         Result.UNKNOWN,
-        f"{licence}. In-band interference from one issued before {began} must be accepted. {not_known(missing)}",
+        f"{licence}. In-band interference from one issued before {began} must be accepted. "
+        f"{not_known(missing)}",
     )
     return Undecided(Outcome.MUST_ACCEPT, missing)
 
@@ -180,7 +181,8 @@ def device_boundary(trail: Trail) -> Answer:
     if trail.kind == "out-of-band":
         find(
             Result.NOT_APPLICABLE,
-            f"The carrier, {span(carrier)}, is outside the receiver's licence ({spans(spectrum.merged(licence))}), "
+            f"The carrier, {span(carrier)}, is outside the receiver's licence "
+            f"({spans(spectrum.merged(licence))}), "
             "so the interference is out-of-band.",
         )
         return None

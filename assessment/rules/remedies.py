@@ -173,7 +173,8 @@ class _Trials:
         if not amount:
             return self.no_remedy(
                 "guard-band",
-                f"No guard band that fits in the licence, up to {mhz(band.widest_mhz)}, is shown to cure it.{self.caveat()}",
+                f"No guard band that fits in the licence, up to {mhz(band.widest_mhz)}, is shown to cure "
+                f"it.{self.caveat()}",
             )
         changed = band.moved(amount)
         narrowed = (
@@ -203,7 +204,8 @@ class _Trials:
         amount = min(turns, key=abs)
         changed = changes.turned(transmitter, amount)
         words = (
-            f"Turning the transmit antenna {figure(abs(amount), '°')} {'' if amount > 0 else 'anti'}clockwise, "
+            f"Turning the transmit antenna {figure(abs(amount), '°')} "
+            f"{'' if amount > 0 else 'anti'}clockwise, "
             f"to an azimuth of {figure(changed.antenna.azimuth_deg or 0, '°')},"
         )
         return self.remedy("antenna-turn", amount, changed, words)

@@ -119,7 +119,8 @@ def _check_mask(steps: tuple[MaskStep, ...]) -> tuple[MaskStep, ...]:
             raise ValueError(f"The step from {start:g} MHz must end above where it starts.")
         if spectrum.to_hertz(start - reached_mhz) > 0:
             raise ValueError(
-                f"The mask has a gap from {reached_mhz:g} to {start:g} MHz. Add a step for it, whose level may be unknown."
+                f"The mask has a gap from {reached_mhz:g} to {start:g} MHz. Add a step for it, whose level "
+                "may be unknown."
             )
         if spectrum.to_hertz(start - reached_mhz) < 0:
             raise ValueError(f"The step from {start:g} MHz overlaps the one before, which must end there.")

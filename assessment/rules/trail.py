@@ -92,7 +92,8 @@ class ReceiverTrail:
         if margin_db is not None and abs(margin_db) < NARROW_MARGIN_DB:
             self.flag(
                 topic,
-                f"The margin for {what} is {db(margin_db)}. Within {db(NARROW_MARGIN_DB)} of a limit, a small "
+                f"The margin for {what} is {db(margin_db)}. Within {db(NARROW_MARGIN_DB)} of a limit, a "
+                "small "
                 "error in the inputs could change the result.",
             )
 
