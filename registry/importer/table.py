@@ -1,13 +1,14 @@
 """One CSV file of an extract, read by column name as a stream of typed rows."""
 
 import csv
+import io
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from itertools import islice
 from operator import itemgetter
-from typing import Any, TextIO
+from typing import Any, TextIO, cast
 
 from clearband.errors import BadInput
 from clearband.textfiles import DELIMITERS, open_text
@@ -77,7 +78,7 @@ class Table:
     def rows(
         self, wanted: Callable[[Cells], bool], looking_at: Sequence[str]
     ) -> Iterator[tuple[int, Values]]:
-        """Each good row that is wanted, with its line. `wanted` may see only the columns it is `looking_at`."""
+        """Each good, wanted row with its line. `wanted` may see only the columns it is `looking_at`."""
         pick, readers, look_up = (
             itemgetter(*self.places.values()),
             list(self.readers.values()),
@@ -113,7 +114,7 @@ class Table:
         self._rejections.append(Rejection(self.name, line, reason, frozenset(mentions)))
 
     def _lines_to_read(self, wanted: Callable[[Cells], bool], looking_at: Sequence[str]) -> Iterator[Line]:
-        """Drop the plain lines that are not wanted, splitting only their start. This makes the import quick."""
+        """Drop the plain lines that are not wanted, splitting only their start, for speed."""
         delimiter, delimiters = self._delimiter, self._width - 1
         splits = 1 + max(self.places[name] for name in looking_at)
         first = self._header_line + 1
@@ -208,4 +209,6 @@ def open_table(
     archive: Archive, name: str, columns: Sequence[Column], rejections: list[Rejection]
 ) -> Iterator[Table]:
     with archive.open(name) as file:
-        yield Table(name, open_text(file, newline=None), columns, rejections)
+        text = cast(io.TextIOWrapper, open_text(file))
+        text.reconfigure(newline=None)
+        yield Table(name, text, columns, rejections)
