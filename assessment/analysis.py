@@ -18,7 +18,11 @@ class Analysis(Record):
         shown = {each.id for each in restricted.transmitters if not each.withheld}
         return Analysis(
             assessment=restricted,
-            remedies={label: each for label, each in self.remedies.items() if label in shown},
+            remedies={
+                label: each
+                for label, each in self.remedies.items()
+                if label in shown and not each.rests_on_others
+            },
             boundaries={label: each for label, each in self.boundaries.items() if label in shown},
         )
 

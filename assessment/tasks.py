@@ -4,7 +4,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from assessment.analysis import analyse
-from assessment.editions_in_use import get_edition
+from assessment.editions_in_use import edition_for
 from assessment.models import BoundaryCriterion, Run
 from assessment.rules.scenario import Document, load_scenario
 from assessment.signals import run_finished
@@ -28,7 +28,7 @@ def finish_run(job: Job, *, run_id: int) -> None:
         return
     job.report(0.1, "Reading the terrain")
     scenario = with_terrain(run.scenario)
-    edition = get_edition(scenario.edition)
+    edition = edition_for(scenario)
     job.report(0.4, "Applying the guidelines")
     analysis = analyse(scenario, edition, BoundaryCriterion.in_force())
     with transaction.atomic():

@@ -27,6 +27,11 @@ def _note_finished_run(run: "Run", **_: object) -> None:
 
 
 def _queue_recheck(device_ids: Collection[int] | None, **_: object) -> None:
-    from cases.tasks import queue_recheck
+    from cases.models import Case
+    from cases.workflow import UNDECIDED
+    from clearband.jobs import enqueue
 
-    queue_recheck(device_ids)
+    if Case.objects.filter(status__in=UNDECIDED).exists():
+        from cases.rechecking import recheck_cases
+
+        enqueue(recheck_cases, device_ids=None if device_ids is None else list(device_ids))

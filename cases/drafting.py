@@ -28,6 +28,14 @@ def proposed_ruling(case_run: CaseRun, transmitter: Transmitter) -> Ruling:
     )
 
 
+def particulars(case: Case) -> list[tuple[str, str]]:
+    """What the determination must say about how it came to be made."""
+    return [
+        ("Why this replaces the earlier determination", case.correction_reason),
+        ("The parties’ chance to comment", case.unheard_reason),
+    ]
+
+
 def why_unheard(case: Case, rulings: list[Ruling]) -> str | None:
     """How the parties' chance to comment on these rulings falls short, if it does."""
     view = case.documents.filter(kind=Document.Kind.PRELIMINARY_VIEW, superseded_by=None).last()

@@ -5,6 +5,8 @@ import json
 from collections.abc import Iterator
 from datetime import UTC
 
+from django.db import transaction
+
 from accounts.models import Organisation, User
 from cases.models import Access, Case, Entry, Event, Status
 
@@ -40,8 +42,16 @@ def record_entry(case: Case, kind: str, text: str, entry: Entry, *, by: User | N
     )
 
 
-def breaks(case: Case) -> Iterator[str]:
+def breaks(case: Case) -> list[str]:
     """Describe each place where the case's history is not what was written."""
+    if not any(_breaks(case)):
+        return []
+    # An event added while we read looks like a break, so look again with the case held still.
+    with transaction.atomic():
+        return list(_breaks(Case.objects.select_for_update().get(pk=case.pk)))
+
+
+def _breaks(case: Case) -> Iterator[str]:
     previous, digests = "", set()
     for position, event in enumerate(case.events.all(), start=1):
         if event.digest != _digest(event, previous):

@@ -7,7 +7,7 @@ from django.utils import timezone
 
 from accounts.models import Organisation, User
 from cases.documents.signing import require_signer
-from cases.documents.tasks import render_document
+from cases.documents.tasks import MUST_BE_SIGNED, render_document
 from cases.models import Case, CaseRun, Document, Ruling
 from clearband.jobs import enqueue
 
@@ -23,7 +23,7 @@ def make_document(
     rulings: Iterable[Ruling] = (),
     reply_by: date | None = None,
 ) -> Document:
-    if kind in (Document.Kind.DETERMINATION, Document.Kind.DIRECTION, Document.Kind.RECONSIDERATION):
+    if kind in MUST_BE_SIGNED:
         require_signer()
     document = case.documents.create(
         kind=kind,

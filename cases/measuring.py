@@ -1,9 +1,8 @@
 """Read an uploaded measurement or antenna pattern on a worker."""
 
+from assessment.editions_in_use import edition_for
 from assessment.measurements.front import understand
 from assessment.measurements.understanding import Context
-
-from assessment.editions_in_use import get_edition
 from cases.models import Evidence
 from cases.trials import scenario_known_to
 from cases.visibility import Viewer
@@ -36,4 +35,4 @@ def _context(evidence: Evidence) -> Context:
     scenario = scenario_known_to(viewer, with_confidential=False)
     label = evidence.transmitter.label if evidence.transmitter else None
     transmitter = next((each for each in scenario.transmitters if each.id == label), None)
-    return Context(edition=get_edition(scenario.edition), receiver=scenario.receiver, transmitter=transmitter)
+    return Context(edition=edition_for(scenario), receiver=scenario.receiver, transmitter=transmitter)

@@ -1,12 +1,13 @@
-"""Assessments that store nothing: the complainant's self-check, and anyone's what-if."""
+"""Assessments that store nothing: the complainant's self-check, a what-if, and the search for suspects."""
 
 from collections.abc import Mapping
-
-from assessment.terrain_paths import with_terrain
+from datetime import date
 
 from assessment.analysis import analyse
-from assessment.editions_in_use import get_edition
+from assessment.editions_in_use import edition_for
 from assessment.rules.scenario import Scenario, load_scenario
+from assessment.suspects import Ranking, rank_suspects
+from assessment.terrain_paths import with_terrain
 from cases import scenarios
 from cases.models import Statement, Status
 from cases.topics import Topic
@@ -35,5 +36,18 @@ def scenario_known_to(
 def try_out(viewer: Viewer, changes: Mapping[Topic, object] | None = None) -> ShownRun:
     """With no changes, on a draft, this is the self-check."""
     scenario = with_terrain(scenario_known_to(viewer, changes))
-    edition = get_edition(scenario.edition)
+    edition = edition_for(scenario)
     return ShownRun(None, scenario, edition, analyse(scenario, edition), is_redacted=False)
+
+
+def suspects_for(viewer: Viewer, *, began: date | None, radius_km: float, include_own: bool) -> Ranking:
+    """Who could be interfering with the case's receiver, on the facts that the viewer may see."""
+    scenario = scenario_known_to(viewer)
+    return rank_suspects(
+        scenario.to_mapping()["receiver"],
+        began=began,
+        radius_km=radius_km,
+        include_own=include_own,
+        own_licensees=viewer.case.complainant.licensees.all(),
+        edition=edition_for(scenario),
+    )

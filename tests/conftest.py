@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-pytest_plugins = ["tests.people"]
+pytest_plugins = ["tests.people", "tests.servers", "tests.disputes"]
 
 
 @pytest.fixture(scope="session")

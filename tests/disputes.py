@@ -3,10 +3,11 @@
 The devices are those of `tests.extracts.canberra`. Receiver 1001 was registered before transmitter 2001.
 """
 
-from datetime import date
+from datetime import date, timedelta
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.utils import timezone
 
 from accounts.verbs import organisation_for
 from cases import verbs
@@ -140,3 +141,14 @@ def determined(submitted, delegate):
     verbs.approve(submitted, by=delegate)
     work(submitted)
     return submitted
+
+
+@pytest.fixture
+def travel(monkeypatch):
+    """`travel(days)` moves Django's clock on from where it stands."""
+
+    def move(days):
+        now = timezone.now
+        monkeypatch.setattr(timezone, "now", lambda: now() + timedelta(days))
+
+    return move

@@ -2,6 +2,7 @@
 
 from django.db import models
 from django.urls import reverse
+from django.utils import timezone
 
 from accounts.models import Organisation, User
 from assessment.models import Run
@@ -88,7 +89,7 @@ class Case(models.Model):
             models.Index(fields=["status", "lodged_at"]),
             models.Index(fields=["lodged_at"]),
             models.Index(fields=["next_due_on"]),
-            models.Index(fields=["ended_at", "priority", "lodged_at"]),
+            models.Index(fields=["receiver_label"]),
         ]
 
     def __str__(self) -> str:
@@ -96,6 +97,14 @@ class Case(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("cases:case", args=[self.reference])
+
+    @property
+    def is_pressing(self) -> bool:
+        return self.priority < Priority.NORMAL
+
+    @property
+    def is_overdue(self) -> bool:
+        return bool(self.next_due_on and self.next_due_on < timezone.localdate())
 
     @property
     def current_run(self) -> "CaseRun | None":
@@ -126,6 +135,7 @@ class Transmitter(models.Model):
 
     class Meta:
         ordering = ["pk"]
+        indexes = [models.Index(fields=["label"])]
         constraints = [models.UniqueConstraint(fields=["case", "label"], name="one_transmitter_to_a_label")]
 
     def __str__(self) -> str:

@@ -5,7 +5,7 @@ from django.utils import timezone
 from accounts.models import Organisation, User
 from assessment.rules.findings import Outcome
 from cases import clocks, history, notify, runs
-from cases.drafting import current_rulings, proposed_ruling, why_unheard
+from cases.drafting import current_rulings, particulars, proposed_ruling, why_unheard
 from cases.issuing import make_document, supersede
 from cases.models import Access, Case, CaseRun, Document, Ruling, Statement, Transmitter
 from cases.verbs.base import require_named, required, verb
@@ -128,10 +128,7 @@ def approve(case: Case, *, by: User) -> Document:
         recipients=case.parties,
         run=case_run,
         rulings=rulings,
-        particulars=[
-            ("Why this replaces the earlier determination", case.correction_reason),
-            ("The parties’ chance to comment", case.unheard_reason),
-        ],
+        particulars=particulars(case),
     )
     supersede(earlier, determination)
     for ruling in rulings:
@@ -143,7 +140,7 @@ def approve(case: Case, *, by: User) -> Document:
                 description=ruling.action,
                 due_on=clocks.add_business_days(timezone.localdate(), ruling.action_business_days),
             )
-    case.correction_reason = ""
+    case.correction_reason = case.unheard_reason = ""
     return determination
 
 

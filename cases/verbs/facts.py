@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from accounts.models import User
-from assessment.editions_in_use import get_edition
+from assessment.editions_in_use import edition_for
 from assessment.rules.scenario import load_scenario
 from cases import history, notify, runs, scenarios
 from cases.models import Access, Case, Evidence, Statement, Status, Transmitter
@@ -145,7 +145,7 @@ def _check_together(viewer: Viewer, statements: list[Statement]) -> None:
     standing = (
         viewer.statements if case.status == Status.DRAFT else viewer.statements.filter(state=State.ACCEPTED)
     )
-    get_edition(load_scenario(scenarios.build(case, viewer.transmitters, [*standing, *statements])).edition)
+    edition_for(load_scenario(scenarios.build(case, viewer.transmitters, [*standing, *statements])))
 
 
 def _of_case(case: Case, statements: Iterable[Statement]) -> list[Statement]:

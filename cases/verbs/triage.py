@@ -4,7 +4,7 @@ from django.utils import timezone
 
 from accounts import verbs as accounts
 from accounts.models import Organisation, User
-from assessment.rules.scenario import MOST_TRANSMITTERS
+from  import MOST_TRANSMITTERS
 from cases import clocks, history, notify, runs
 from cases.issuing import make_document
 from cases.models import Access, Case, Document, Priority, Status, Transmitter

@@ -1,0 +1,36 @@
+PYTHON ?= python3
+BIN := .venv/bin
+# The demonstration keeps to a home of its own, and to the embedded database and broker.
+DEMONSTRATION := env -u DATABASE_URL -u REDIS_URL -u CLEARBAND_URL CLEARBAND_HOME="$${CLEARBAND_HOME:-$(CURDIR)/.home}"
+
+.PHONY: setup run test check pins
+
+setup: .venv/installed
+
+.venv/installed: pyproject.toml requirements-dev.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Clearband needs Python 3.11 or later.")'
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --requirement requirements-dev.txt
+	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation --editable .
+	touch $@
+
+run: setup
+	@$(DEMONSTRATION) $(BIN)/clearband demo --verbosity 0
+	@exec $(DEMONSTRATION) $(BIN)/clearband serve
+
+test: setup
+	@$(BIN)/python -m clearband.pango
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
+
+check: setup
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/clearband makemigrations --check --dry-run
+
+# Needs uv.
+pins:
+	uv pip compile $(PIN_OPTIONS) --output-file requirements.txt
+	uv pip compile $(PIN_OPTIONS) --extra dev --constraint requirements.txt --output-file requirements-dev.txt
+PIN_OPTIONS := pyproject.toml --quiet --universal --python-version 3.11 --no-header --no-annotate

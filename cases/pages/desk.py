@@ -1,0 +1,150 @@
+"""Each role's home page, the list of cases with its export, and the dashboard."""
+
+from collections.abc import Iterator
+from datetime import timedelta
+
+from django.core.paginator import Paginator
+from django.db.models import Count, Q, QuerySet
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import render
+from django.urls import reverse
+from django.utils import timezone
+
+from accounts.models import User
+from cases import clocks
+from cases.models import Case, Document, Ruling, Status
+from cases.models.decisions import OUTCOMES
+from cases.queues import CaseFilter, Queue, in_queue, queue_sizes
+from cases.visibility import visible_cases, visible_drafts
+from cases.workflow import ENDED, OPEN
+from clearband.exports import csv_response
+from clearband.roles import CASEWORKERS, Role, SignedInRequest, role_required
+
+CASES_TO_A_PAGE = 25
+CASES_ON_HOME = 8
+AGE_BANDS_DAYS = {
+    "Under 2 weeks": (0, 14),
+    "2 to 4 weeks": (14, 28),
+    "4 to 8 weeks": (28, 56),
+    "8 weeks or more": (56, 36500),
+}
+READERS = (Role.LICENSEE, Role.CONCILIATOR, *CASEWORKERS)
+
+
+def home(request: HttpRequest) -> HttpResponse:
+    user = request.user
+    if not isinstance(user, User):
+        return render(request, "cases/desk/welcome.html")
+    if user.is_administrator:
+        return render(request, "cases/desk/administrator.html")
+    cases = _listed(visible_cases(user))
+    if user.is_caseworker:
+        first = Queue.FOR_A_DELEGATE if user.role == Role.DELEGATE else Queue.UNASSIGNED
+        lists = [
+            (queue, cases.filter(in_queue(queue, user)).order_by("priority", "lodged_at")[:CASES_ON_HOME])
+            for queue in (Queue.OVERDUE, first, Queue.MINE)
+        ]
+        return render(request, "cases/desk/caseworker.html", {"sizes": queue_sizes(user), "lists": lists})
+    own = list(user.organisations.all())
+    waiting = cases.filter(is_waiting=True).order_by("next_due_on")[:CASES_TO_A_PAGE] if own else []
+    context = {
+        "tasks": [(case, due) for case in waiting for due in clocks.deadlines(case) if due.party in own],
+        "drafts": visible_drafts(user).order_by("-pk")[:CASES_TO_A_PAGE],
+        "cases": cases.order_by("-lodged_at")[:CASES_ON_HOME],
+    }
+    return render(request, "cases/desk/party.html", context)
+
+
+@role_required(*READERS)
+def case_list(request: SignedInRequest) -> HttpResponse:
+    found = _filtered(request)
+    context = {
+        "form": found.form,
+        "page": Paginator(found.qs if found.is_valid() else [], CASES_TO_A_PAGE).get_page(
+            request.GET.get("page")
+        ),
+        "queue": request.GET.get("queue", ""),
+        "sizes": queue_sizes(request.user) if request.user.is_caseworker else None,
+    }
+    return render(request, "cases/desk/list.html", context)
+
+
+@role_required(*CASEWORKERS)
+def export(request: SignedInRequest) -> HttpResponseBase:
+    found = _filtered(request)
+    if not found.is_valid():
+        return case_list(request)
+    header = ["Reference", "Status", "Priority", "Officer", "Complainant", "Receiver", "Respondents"]
+    header += ["Transmitters", "Interference began", "Lodged", "Next due", "Ended"]
+    return csv_response("cases.csv", header, _rows(found.qs))
+
+
+@role_required(*CASEWORKERS)
+def dashboard(request: SignedInRequest) -> HttpResponse:
+    open_cases, now = Case.objects.filter(status__in=OPEN), timezone.now()
+    by_status = dict(Case.objects.values_list("status").annotate(Count("pk")))
+    by_officer = (
+        open_cases.values_list("officer", "officer__name").annotate(size=Count("pk")).order_by("-size")
+    )
+    ages = open_cases.aggregate(
+        **{
+            f"from_{young}": Count(
+                "pk", filter=Q(lodged_at__lte=now - timedelta(young), lodged_at__gt=now - timedelta(old))
+            )
+            for young, old in AGE_BANDS_DAYS.values()
+        }
+    )
+    standing = Document.objects.filter(kind=Document.Kind.DETERMINATION, superseded_by=None)
+    rulings = Ruling.objects.filter(pk__in=standing.values("rulings"))
+    by_outcome = dict(rulings.order_by().values_list("outcome").annotate(Count("pk")))
+    listing = reverse("cases:list")
+
+    def statuses(chosen: tuple[Status, ...]) -> list[tuple[str, int, str]]:
+        return [(each.label, by_status.get(each, 0), f"{listing}?status={each}") for each in chosen]
+
+    context = {
+        "sizes": queue_sizes(request.user),
+        "charts": {
+            "Open cases by stage": statuses(OPEN),
+            "Open cases by age": list(zip(AGE_BANDS_DAYS, ages.values(), strict=True)),
+            "Open cases by officer": [
+                (name, size, f"{listing}?queue=open&officer={pk}")
+                if pk
+                else ("Unassigned", size, f"{listing}?queue=unassigned")
+                for pk, name, size in by_officer
+            ],
+            "Outcomes determined, by transmitter": [
+                (label, by_outcome[outcome]) for outcome, label in OUTCOMES if outcome in by_outcome
+            ],
+            "How cases ended": statuses(ENDED),
+        },
+    }
+    return render(request, "cases/desk/dashboard.html", context)
+
+
+def _listed(cases: QuerySet[Case]) -> QuerySet[Case]:
+    # Fetched apart, so that the database sorts and pages the cases alone.
+    return cases.prefetch_related("complainant", "officer")
+
+
+def _filtered(request: SignedInRequest) -> CaseFilter:
+    return CaseFilter(request.GET, _listed(visible_cases(request.user)), request=request)
+
+
+def _rows(cases: QuerySet[Case]) -> Iterator[list[object]]:
+    for case in cases.prefetch_related("transmitters__respondent").iterator(chunk_size=500):
+        named = case.transmitters.all()
+        yield [
+            case.reference,
+            case.get_status_display(),
+            case.get_priority_display(),
+            case.officer,
+            case.complainant,
+            case.receiver_label,
+            "; ".join(dict.fromkeys(str(each.respondent) for each in named if each.respondent)),
+            "; ".join(each.label for each in named),
+            case.interference_date,
+            case.lodged_at,
+            case.next_due_on,
+            case.ended_at,
+        ]
