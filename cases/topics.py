@@ -57,7 +57,7 @@ class Topic:
 
     @property
     def fact(self) -> facts.Fact:
-        return facts.get_fact(self.subject, self.key)
+        return facts.fact(self.subject, self.key)
 
     def device_id(self, case: Case) -> str:
         """The id under which the engine knows the thing."""

@@ -156,7 +156,7 @@ class Statement(Entry):
 
     @property
     def fact(self) -> facts.Fact:
-        return facts.get_fact(self.subject, self.key)
+        return facts.fact(self.subject, self.key)
 
     @property
     def shown_value(self) -> str:

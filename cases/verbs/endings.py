@@ -73,7 +73,7 @@ def settle(
     }.items():
         if value is not None:
             # Later cases put this in their scenarios, so it must pass as one of their facts.
-            fact = facts.get_fact("transmitter", f"agreed.{key}")
+            fact = facts.fact("transmitter", f"agreed.{key}")
             particulars.append((fact.label, fact.show(fact.parse(str(value)))))
     case.agreements.create(
         respondent=respondent,

@@ -4,7 +4,7 @@ from django.utils import timezone
 
 from accounts import verbs as accounts
 from accounts.models import Organisation, User
-from  import MOST_TRANSMITTERS
+from assessment.rules.scenario import MAX_TRANSMITTERS
 from cases import clocks, history, notify, runs
 from cases.issuing import make_document
 from cases.models import Access, Case, Document, Priority, Status, Transmitter
@@ -46,8 +46,8 @@ def add_transmitter(case: Case, *, by: User, device: Device | None = None, label
     earlier = case.transmitters.filter(label=label).first()
     if label == case.receiver_label or (earlier and (not earlier.removed_at or earlier.device != device)):
         raise BadInput(f"The complaint already names {label}.", field=field)
-    if case.transmitters_in_dispute.count() >= MOST_TRANSMITTERS:
-        raise BadInput(f"A complaint can name at most {MOST_TRANSMITTERS} transmitters.", field=field)
+    if case.transmitters_in_dispute.count() >= MAX_TRANSMITTERS:
+        raise BadInput(f"A complaint can name at most {MAX_TRANSMITTERS} transmitters.", field=field)
     transmitter = earlier or Transmitter(case=case, device=device, label=label, respondent=respondent)
     transmitter.removed_at = None
     transmitter.save()
