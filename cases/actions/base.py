@@ -7,11 +7,14 @@ from typing import Any, ClassVar
 from django import forms
 from django.core.exceptions import ValidationError
 from django.db.models import Model
+from django.urls import reverse
 from django.utils.datastructures import MultiValueDict
+from django.utils.http import urlencode
 
 from cases import workflow
 from cases.actions.fact_fields import FactsForm
 from cases.actions.standing import Standing
+from cases.models import Case
 from clearband.errors import Refused
 from clearband.uploads import EVIDENCE
 
@@ -164,6 +167,11 @@ class Action:
     @property
     def needs_version(self) -> bool:
         return not workflow.MOVES[self.move].only_adds
+
+    def url(self, case: Case, preset: Mapping[str, Any] | None = None) -> str:
+        """The address of its page, with any choices already made."""
+        url = reverse("cases:action", args=[case.reference, self.slug])
+        return f"{url}?{urlencode(preset, doseq=True)}" if preset else url
 
     def refusal(self, standing: Standing) -> str | None:
         """Why the action would not work now, or None if it would."""

@@ -56,6 +56,7 @@ class RuleForm(ActionForm):
         self.proposed: Ruling | None = None
         if transmitter and case_run:
             self.proposed = proposed_ruling(case_run, transmitter)
+            self.decision = case_run.run.analysis.assessment.transmitter(transmitter.label).decision
             draft = self.standing.rulings.get(transmitter, self.proposed)
             for name in ("outcome", "reasons", "action", "action_owner", "action_business_days", "costs"):
                 self.initial[name] = getattr(draft, name)

@@ -4,7 +4,6 @@ from django import forms
 from django.core.exceptions import ValidationError
 
 from accounts.models import Organisation
-from assessment.rules.facts import get_fact
 from cases import verbs
 from cases.actions.base import (
     SEEN_BY_OTHER_SIDE,
@@ -19,6 +18,7 @@ from cases.actions.base import (
 )
 from cases.actions.standing import Standing
 from cases.models import Document, RequiredAction
+from cases.topics import Topic
 from cases.verbs.endings import Ground
 from clearband.errors import BadInput
 from clearband.forms import NumberField, hinted
@@ -38,7 +38,7 @@ class DeclineForm(ActionForm):
 
 def _agreed_field(key: str) -> NumberField:
     """Later cases take the figure as a fact, so it is held to that fact's limits."""
-    fact = get_fact("transmitter", f"agreed.{key}")
+    fact = Topic("case", f"agreed.{key}").fact
 
     def check(value: float) -> None:
         try:

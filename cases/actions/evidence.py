@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
-from assessment.measurements.front import KINDS
 from django import forms
 
+from assessment.measurements.front import KINDS
 from cases import verbs
 from cases.actions.base import (
     Action,
@@ -67,11 +67,11 @@ class EvidenceForm(OptionsForm):
     def scope(self) -> None:
         self.initial.setdefault("kind", Evidence.Kind.DOCUMENT)
         kind = self.target or Evidence.Kind.DOCUMENT
+        self.measurement = KINDS.get(kind)
         self.fields["file"].help_text = f"{FILE_KINDS[kind]}."
         self.fields["file"].widget.attrs["accept"] = FILE_KINDS[kind].accept
         self._ask_what_it_is_about(kind)
         self.add_options(kind, {})
-        self.order_fields([name for name in self.fields if name not in ("confidential", "summary")])
         if self.viewer.is_caseworker:
             self.fields["confidential"].label = "Keep this file internal"
             self.fields["confidential"].help_text = "The parties will not see it, so no fact can rest on it."

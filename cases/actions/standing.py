@@ -6,7 +6,7 @@ from functools import cached_property
 from django.utils import timezone
 
 from accounts.models import Organisation, User
-from cases import drafting, runs
+from cases import clocks, drafting, runs
 from cases.models import (
     Case,
     CaseRun,
@@ -20,7 +20,7 @@ from cases.models import (
 )
 from cases.topics import Topic
 from cases.visibility import Viewer
-from cases.workflow import UNDECIDED
+from cases.workflow import UNDECIDED, WITH_ACTIONS
 
 
 @dataclass(frozen=True)
@@ -40,6 +40,17 @@ class Standing:
 
     def latest(self, kind: Document.Kind) -> Document | None:
         return next((each for each in reversed(self.documents) if each.kind == kind), None)
+
+    @cached_property
+    def deadlines(self) -> list[clocks.Deadline]:
+        """A respondent is not shown those that would tell it of another respondent."""
+        due = clocks.deadlines(self.case)
+        if self.viewer.is_staff or self.viewer.is_complainant:
+            return due
+        sees_agencys = self.case.status not in WITH_ACTIONS
+        return [
+            each for each in due if (each.party in self.viewer.organisations if each.party else sees_agencys)
+        ]
 
     @cached_property
     def open_requests(self) -> list[InformationRequest]:

@@ -1,0 +1,87 @@
+"""The facts as one viewer may know them: the Register's values, and the statements made over them."""
+
+from dataclasses import dataclass, field
+
+from django.utils.html import format_html
+
+from assessment.rules.facts import stated_facts
+from assessment.rules.scenario import Device, Scenario, load_scenario
+from cases import scenarios
+from cases.actions.fact_fields import FactsForm
+from cases.models import Statement, Transmitter
+from cases.topics import Topic
+from cases.trials import scenario_known_to
+from cases.visibility import Viewer
+from clearband.errors import BadInput
+
+
+@dataclass(frozen=True)
+class Sourced:
+    shown: str
+    source: str
+
+
+def register_scenario(viewer: Viewer) -> Scenario:
+    """Before any statement: the Register, the complaint's date and any earlier settlement."""
+    return load_scenario(scenarios.build(viewer.case, viewer.transmitters, []))
+
+
+def known_scenario(viewer: Viewer) -> Scenario:
+    try:
+        return scenario_known_to(viewer)
+    except BadInput:
+        # An import can contradict an accepted statement. The pages must still open, so that it can be mended.
+        return register_scenario(viewer)
+
+
+def values_in(scenario: Scenario, transmitters: list[Transmitter]) -> dict[Topic, Sourced]:
+    by_label = {each.label: each for each in transmitters}
+    holders: list[tuple[Device | Scenario, Transmitter | None]] = [
+        (scenario.receiver, None),
+        (scenario, None),
+    ]
+    holders += [(each, by_label[each.id]) for each in scenario.transmitters]
+    return {
+        Topic(fact.subject, fact.key, transmitter): Sourced(fact.show(value), source)
+        for holder, transmitter in holders
+        for fact, value, source in stated_facts(holder)
+    }
+
+
+def note_present_values(form: FactsForm, viewer: Viewer) -> None:
+    """Say beside each fact's box what the case now takes it to be."""
+    present = values_in(known_scenario(viewer), viewer.transmitters) if form.fact_fields else {}
+    for name, box in form.fact_fields.items():
+        if now := present.get(box.topic):
+            form[name].help_text = format_html(
+                '{} <span class="present-value">Now: {}</span>', box.help_text, now.shown.replace("\n", "; ")
+            )
+
+
+@dataclass
+class FactRow:
+    """All that is said of one fact."""
+
+    topic: Topic
+    register: Sourced | None = None
+    in_use: Sourced | None = None
+    statements: list[Statement] = field(default_factory=list)
+
+    @property
+    def is_waiting(self) -> bool:
+        return any(each.state == Statement.State.PROPOSED for each in self.statements)
+
+    @property
+    def is_contested(self) -> bool:
+        live = {each.shown_value for each in self.statements if each.state != Statement.State.SET_ASIDE}
+        return len(live | ({self.register.shown} if self.register else set())) > 1
+
+
+def fact_rows(viewer: Viewer) -> dict[Topic, FactRow]:
+    register = values_in(register_scenario(viewer), viewer.transmitters)
+    in_use = values_in(known_scenario(viewer), viewer.transmitters)
+    rows = {topic: FactRow(topic, register.get(topic), in_use.get(topic)) for topic in in_use | register}
+    for statement in viewer.statements.filter(transmitter__removed_at=None):
+        topic = Topic.of_statement(statement)
+        rows.setdefault(topic, FactRow(topic)).statements.append(statement)
+    return rows
