@@ -142,7 +142,7 @@ def _walk(transmitter: Transmitter, facts: _Facts, terrain: Terrain, criterion: 
         density_dbm_per_mhz - off_boresight_db,
         height_m=facts.height_m,
         frequency_mhz=facts.centre_mhz,
-        earth_radius_km=median_radius_km(settings.P452_DELTA_N),
+        earth_radius_km=float(median_radius_km(settings.P452_DELTA_N)),
         criterion=criterion,
     )
     if not radials.reach_m.any():

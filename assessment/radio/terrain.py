@@ -105,9 +105,9 @@ class Terrain:
                 ground = self.profile(
                     latitude[pairs], longitude[pairs], bearing_deg[pairs], distance_m[pairs], count
                 )
-                whole = np.isfinite(ground.height_m).all(axis=0)
-                if whole.any():
-                    yield pairs[whole], ground if whole.all() else ground.part(whole)
+                whole = np.flatnonzero(np.isfinite(ground.height_m).all(axis=0))
+                if whole.size:
+                    yield pairs[whole], ground.part(whole)
 
     def note(self, problem: UnreadableRaster) -> None:
         if str(problem) not in self.problems:

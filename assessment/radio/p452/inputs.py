@@ -59,7 +59,7 @@ class Profile:
         require((zones >= min(Zone)) & (zones <= max(Zone)), "zones numbered 1, 2 or 3")
         return cls(distances, heights, np.broadcast_to(zones, distances.shape), clutter)
 
-    def part(self, paths: slice | NDArray[np.bool_]) -> "Profile":
+    def part(self, paths: slice | NDArray[np.intp]) -> "Profile":
         def taken(array: NDArray[Value]) -> NDArray[Value]:
             # NumPy is quickest when the longer axis lies together in memory.
             part = array[:, paths]
