@@ -21,7 +21,7 @@ class JsonFormatter(logging.Formatter):
             "level": record.levelname,
             "logger": record.name,
             "process": record.process,
-            "message": record.getMessage(),
+            "message": _without_address(record),
             **getattr(record, "details", {}),
         }
         if record.exc_info:
@@ -29,15 +29,25 @@ class JsonFormatter(logging.Formatter):
         return json.dumps(entry, default=str)
 
 
-def log_requests(respond: Responder) -> Responder:
-    """Log the route and not the address, which can hold the token of an invitation or a password reset."""
+def _route(request: HttpRequest) -> str | None:
+    """Logged in place of the address, which can hold the secret of an invitation or a password reset."""
+    return request.resolver_match.view_name if request.resolver_match else None
 
+
+def _without_address(record: logging.LogRecord) -> str:
+    request = getattr(record, "request", None)
+    if isinstance(request, HttpRequest) and (route := _route(request)):
+        return record.getMessage().replace(request.path, route)
+    return record.getMessage()
+
+
+def log_requests(respond: Responder) -> Responder:
     def middleware(request: HttpRequest) -> HttpResponseBase:
         started = time.monotonic()
         response = respond(request)
         details = {
             "method": request.method,
-            "route": request.resolver_match.view_name if request.resolver_match else None,
+            "route": _route(request),
             "status": response.status_code,
             "duration_ms": round((time.monotonic() - started) * 1000),
         }

@@ -237,7 +237,6 @@ LOGGING = {
         "gunicorn.error": {"level": "WARNING", "handlers": ["stderr"]},
         "gunicorn.access": {"level": "WARNING"},
         "django": {"handlers": [], "level": "WARNING"},
-        # Refusals are already in the request log, without the secrets that an address can hold.
-        "django.request": {"level": "ERROR"},
+        "django.request": {"level": "ERROR"},  # Refusals are already in the request log.
     },
 }

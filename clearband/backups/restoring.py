@@ -38,8 +38,7 @@ def restore(path: Path, *, overwrite: bool = False) -> archive.Manifest:
             raise Refused(f"The restore failed, and nothing was changed: {error}") from error
     call_command("migrate", verbosity=0, skip_checks=True)  # For Django's own records of any new models.
     with connection.cursor() as cursor:
-        if connection.vendor == "postgresql":
-            cursor.execute("ANALYZE")  # Or the first queries would be planned as if the tables were empty.
+        cursor.execute("ANALYZE")  # Or the first queries would be planned as if the tables were empty.
     return manifest
 
 

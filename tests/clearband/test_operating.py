@@ -47,12 +47,16 @@ def test_the_logo_is_served_once_it_is_set(client, settings, tmp_path):
     assert b"".join(client.get("/agency-logo/")) == b"<svg/>"
 
 
-def test_the_log_names_the_route_and_not_the_address(client, caplog):
+@pytest.mark.urls("tests.clearband.urls")
+def test_the_log_names_the_route_and_not_the_address(client, caplog, officer):
+    client.force_login(officer)
+    client.raise_request_exception = False
     with caplog.at_level(logging.INFO, "clearband"):
-        client.get("/health/?token=secret")
-    line = JsonFormatter().format(caplog.records[-1])
-    assert json.loads(line).items() >= {"route": "health", "status": 200, "method": "GET"}.items()
-    assert "secret" not in line
+        client.get("/api/v1/probe/bug/")
+    error, request = (json.loads(JsonFormatter().format(record)) for record in caplog.records)
+    assert error["message"] == "Internal Server Error: probe"
+    assert "RuntimeError" in error["exception"]
+    assert request.items() >= {"route": "probe", "status": 500, "method": "GET"}.items()
 
 
 def test_a_real_installation_names_every_unsafe_setting(settings):

@@ -64,7 +64,7 @@ def test_workers_outlast_redis_and_postgresql(tmp_path, private_redis, private_p
         private_postgresql.kill()
         assert site.readiness()["status"] == "unavailable"
         release.touch()  # The job ends while there is nowhere to record that.
-        site.wait_until(lambda: "The sweep failed" in site.log())
+        site.wait_until(lambda: "raised unexpected" in site.log())
         private_postgresql.start()
 
         site.wait_for_jobs()

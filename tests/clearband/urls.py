@@ -45,5 +45,5 @@ class Probe(APIView):
         return Response(body.data)
 
 
-urlpatterns = [path("api/v1/probe/<name>/", Probe.as_view()), *urls.urlpatterns]
+urlpatterns = [path("api/v1/probe/<name>/", Probe.as_view(), name="probe"), *urls.urlpatterns]
 handler400, handler404, handler500 = urls.handler400, urls.handler404, urls.handler500

@@ -21,7 +21,8 @@ class Gunicorn(BaseApplication):
             self.cfg.set(name, value)
 
     def load(self) -> WSGIHandler:
-        import_module(settings.ROOT_URLCONF)  # Before the fork, so that the first page is quick.
+        for module in (settings.ROOT_URLCONF, "clearband.jobs.broker"):
+            import_module(module)  # Before the fork, so that the first request is quick.
         connections.close_all()
         return WSGIHandler()
 
