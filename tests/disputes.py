@@ -108,7 +108,7 @@ def draft(complainant):
 
 @pytest.fixture
 def lodged(draft, complainant):
-    """Assessed once. The transmitter's mask is missing."""
+    """Assessed once. The mask is unknown, but the carrier alone fails the selectivity test."""
     verbs.lodge(draft, by=complainant)
     work(draft)
     return draft
@@ -116,7 +116,7 @@ def lodged(draft, complainant):
 
 @pytest.fixture
 def under_review(lodged, officer, respondent):
-    """Accepted, with the respondent told. The mask is still missing."""
+    """Accepted, with the respondent told."""
     verbs.accept(lodged, by=officer)
     work(lodged)
     return lodged
@@ -148,7 +148,11 @@ def travel(monkeypatch):
     """`travel(days)` moves Django's clock on from where it stands."""
 
     def move(days):
-        now = timezone.now
-        monkeypatch.setattr(timezone, "now", lambda: now() + timedelta(days))
+        class Later(timezone.datetime):
+            @classmethod
+            def now(cls, tz=None):
+                return super().now(tz) + timedelta(days)
+
+        monkeypatch.setattr(timezone, "datetime", Later)
 
     return move

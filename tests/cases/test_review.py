@@ -14,7 +14,7 @@ from cases.trials import try_out
 from cases.visibility import Viewer
 from clearband.errors import BadInput, Conflict, Refused
 from tests import extracts
-from tests.disputes import MASK, draft_complaint, outcome, rule_all, supply_masks, upload, work
+from tests.disputes import MASK, draft_complaint, outcome, rule_all, upload, work
 
 WANTED = Topic.of_receiver("wanted_dbm")
 
@@ -32,8 +32,7 @@ def move_transmitter_to(azimuth_deg, as_at):
 def test_lodging_gives_a_reference_and_one_assessment(lodged):
     assert lodged.reference == f"CB-{timezone.localdate().year}-{lodged.pk:05d}"
     assert lodged.runs.count() == 1
-    assert outcome(lodged) == "needs-information"
-    assert "emissions" in [missing.fact for missing in lodged.current_run.run.analysis.assessment.missing]
+    assert outcome(lodged) == "receiver-has-priority"
 
 
 def test_an_incomplete_draft_is_not_lodged(complainant):
@@ -77,6 +76,7 @@ def test_discarding_a_draft_removes_its_files(draft, complainant, django_capture
 
 def test_an_answer_counts_only_once_the_officer_accepts_it(under_review, officer, respondent):
     case, mask = under_review, about_transmitter(under_review, "emissions")
+    verbs.state_facts(case, by=officer, values={about_transmitter(case, "path.loss_db"): 140}, source="a survey")
     request = verbs.request_information(case, by=officer, party=respondent.organisations.get(), topics=[mask])
     verbs.answer_request(case, by=respondent, request=request, values={mask: MASK})
     work(case)
@@ -84,8 +84,8 @@ def test_an_answer_counts_only_once_the_officer_accepts_it(under_review, officer
 
     verbs.accept_statements(case, by=officer, statements=case.statements.filter(key="emissions"))
     work(case)
-    assert outcome(case) == "receiver-has-priority"
-    assert [each.is_current for each in case.runs.all()] == [False, True]
+    assert outcome(case) == "reduce-emissions"
+    assert [each.is_current for each in case.runs.all()] == [False, False, True]
     assert "respondent" in case.current_run.run.scenario.transmitters[0].sources["emissions"]
 
 
@@ -245,8 +245,9 @@ def test_a_correction_supersedes(determined, officer, delegate):
 
 def test_a_transmitter_added_by_the_complainant_waits_for_the_officer(under_review, complainant, officer):
     added = verbs.add_transmitter(under_review, by=complainant, device=extracts.device(3001))
-    supply_masks(under_review, officer)
-    rule_all(under_review, officer)
+    work(under_review)
+    for transmitter in under_review.transmitters.all():
+        verbs.rule(under_review, by=officer, transmitter=transmitter, reasons="On what is known.")
     with pytest.raises(Refused, match="has not been told"):
         verbs.give_preliminary_view(under_review, by=officer)
     verbs.name_respondent(under_review, by=officer, transmitter=added, respondent=added.respondent)
