@@ -47,13 +47,13 @@ class AccountAdapter(DefaultAccountAdapter):
     def is_open_for_signup(self, request: HttpRequest) -> bool:
         return False
 
-    def is_reauthentication_required(self, *, app: str) -> bool:
+    def is_reauthentication_required(self, **kwargs: Any) -> bool:
         """Not straight after signing in, nor of someone who has only single sign-on to do it with."""
-        records = get_authentication_records(self.request)
+        records = get_authentication_records(self.request, self.request.user)
         if records and time.time() - records[-1]["at"] < _FRESH_SIGN_IN_S:
             return False
         has_means = bool(self.get_reauthentication_methods(self.request.user))
-        return has_means and super().is_reauthentication_required(app=app)
+        return has_means and super().is_reauthentication_required(**kwargs)
 
     def send_password_reset_mail(self, user: User, email: str, context: dict[str, Any]) -> None:
         # A password would let someone back in after the agency's directory had shut them out.

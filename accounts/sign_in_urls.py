@@ -26,7 +26,7 @@ urlpatterns = [
         "password/reset/", account.password_reset_from_key_done, name="account_reset_password_from_key_done"
     ),
     re_path(
-        r"^password/reset/(?P<uidb36>[0-9a-z]{1,12})-(?P<key>[-\w]+)/$",
+        r"^password/reset/(?P<uidb36>[0-9A-Za-z]{1,12})-(?P<key>[-\w]+)/$",
         account.password_reset_from_key,
         name="account_reset_password_from_key",
     ),

@@ -1,7 +1,6 @@
 """A search's results as a CSV file, with the columns of the API."""
 
 from collections.abc import Iterator
-from itertools import islice
 from typing import Any
 
 from django.http import StreamingHttpResponse
@@ -27,13 +26,13 @@ def export(search: Search) -> StreamingHttpResponse:
     if not search.is_valid():
         field, (message, *_) = next(iter(search.errors.items()))
         raise BadInput(message, field=field)
-    if (count := search.qs.count()) > MOST_ROWS:
+    if (count := len(search.qs)) > MOST_ROWS:
         raise BadInput(f"The search finds {count:,} rows, and a file holds at most {MOST_ROWS:,}. Narrow it.")
     columns = _COLUMNS[type(search)]()
 
     def rows() -> Iterator[list[object]]:
-        found = search.qs.iterator(_BATCH)
-        while batch := search.complete(islice(found, _BATCH)):
+        for start in range(0, count, _BATCH):
+            batch = search.qs[start : start + _BATCH]
             # The attribution is a column, so that it survives sorting and the file stays one plain table.
             yield from ([*columns.to_representation(row).values(), ATTRIBUTION] for row in batch)
 

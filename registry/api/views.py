@@ -48,10 +48,7 @@ class _Results(generics.ListAPIView[Any]):
     filterset_class: type[Search]
 
     def get_queryset(self) -> QuerySet[Any]:
-        return self.filterset_class.everything()
-
-    def paginate_queryset(self, queryset: Any) -> list[Any]:
-        return self.filterset_class.complete(super().paginate_queryset(queryset) or [])
+        return self.filterset_class.model._default_manager.none()
 
 
 class Devices(_Results):
