@@ -33,7 +33,7 @@ class Chart:
         self.axes, self.centre = axes, centre
         points_km = self.project(shown)
         low, high = points_km.min(axis=0), points_km.max(axis=0)
-        shape = axes.bbox.size / axes.bbox.height
+        shape = np.array([axes.bbox.width / axes.bbox.height, 1])
         self.height_km = max(float(np.max((high - low) / shape)) * room, _SMALLEST_KM)
         middle, half = (low + high) / 2, shape * self.height_km / 2
         (west, south), (east, north) = middle - half, middle + half
@@ -58,11 +58,11 @@ class Chart:
         return toward(bearing_deg, distance_m / 1000)
 
     def mark(self, positions: ArrayLike, **style: Any) -> None:
-        style = {"markeredgecolor": "white", "markeredgewidth": 0.6, "markersize": 8, "zorder": 5} | style
+        style = {"markeredgecolor": "white", "markeredgewidth": 0.6, "markersize": 8, "zorder": 5, **style}
         self.axes.plot(*self.project(positions).T, linestyle="", **style)
 
     def fill(self, area: BaseGeometry, colour: str, dashes: object, label: str | None = None) -> bool:
-        """Shade an area that is given in longitude and latitude. Returns whether all of it is in the frame."""
+        """Shade an area, given in longitude and latitude. Returns whether all of it is in the frame."""
         from matplotlib.patches import PathPatch
         from matplotlib.path import Path
 

@@ -83,7 +83,8 @@ def _way(receiver: Position, other: Position) -> str:
     way = geodesic(*receiver, *other)
     if way.distance_m < CO_SITED_M:
         return f"co-sited with the receiver, {figure(way.distance_m, 'm', 1)} from it"
-    return f"{figure(way.distance_m / 1000, 'km')} from the receiver, on a bearing of {figure(way.bearing_deg, '°', 1)}"
+    bearing = figure(way.bearing_deg, "°", 1)
+    return f"{figure(way.distance_m / 1000, 'km')} from the receiver, on a bearing of {bearing}"
 
 
 def _draw(sheet: Sheet, sites: list[_Site], boundary: BoundaryStudy | None) -> None:

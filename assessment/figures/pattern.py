@@ -21,7 +21,8 @@ def pattern_figure(pattern: Pattern) -> Figure:
             angles, pattern.horizontal_db(angles), color=RECEIVER, label="Horizontal: clockwise is positive"
         )
         if pattern.vertical:
-            vertical_db = np.interp(angles, *np.array(pattern.vertical).T, period=360)
+            cut = np.array(pattern.vertical)
+            vertical_db = np.interp(angles, cut[:, 0], cut[:, 1], period=360)
             style = (0, (4, 1.5))
             axes.plot(
                 angles,
@@ -37,8 +38,12 @@ def pattern_figure(pattern: Pattern) -> Figure:
         key_below(axes)
 
     ahead, right, behind, left = (db(float(level)) for level in pattern.horizontal_db([0, 90, 180, 270]))
-    alt = f"The pattern is {ahead} below its peak ahead, {right} to the right, {left} to the left and {behind} behind."
+    alt = (
+        f"The pattern is {ahead} below its peak ahead, {right} to the right, "
+        f"{left} to the left and {behind} behind."
+    )
     if pattern.vertical:
         peak_deg = (min(pattern.vertical, key=lambda point: point[1])[0] + 180) % 360 - 180
-        alt += f" Its vertical peak is {figure(abs(peak_deg), '°')} {'above' if peak_deg < 0 else 'below'} the horizon."
+        side = "above" if peak_deg < 0 else "below"
+        alt += f" Its vertical peak is {figure(abs(peak_deg), '°')} {side} the horizon."
     return Figure("pattern", "The antenna pattern", alt, 2.9, draw)

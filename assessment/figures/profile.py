@@ -60,8 +60,8 @@ def profile_figure(receiver: Receiver, transmitter: Transmitter) -> Figure | Non
 def _alt(path: _Path) -> str:
     heights_m = path.profile.height_m
     ground = (
-        f"The ground over the {figure(path.distance_km[-1], 'km')} from the transmitter to the receiver is from "
-        f"{figure(min(heights_m), 'm', 1)} to {figure(max(heights_m), 'm', 1)} above sea level."
+        f"The ground over the {figure(path.distance_km[-1], 'km')} from the transmitter to the receiver "
+        f"is from {figure(min(heights_m), 'm', 1)} to {figure(max(heights_m), 'm', 1)} above sea level."
     )
     if path.sight_m is None:
         return f"{ground} No line of sight is drawn, for want of an antenna height."
@@ -69,10 +69,13 @@ def _alt(path: _Path) -> str:
     # The zone has one shape at any frequency, so the point that matters most is the same.
     share = clearance_m / path.fresnel_m(distance_km, path.frequency_mhz or 1)
     worst = np.argmin(share)
-    where = f"{figure(distance_km[worst], 'km')} from the transmitter"
+    where = (
+        f"{figure(abs(clearance_m[worst]), 'm', 1)} above it "
+        f"at {figure(distance_km[worst], 'km')} from the transmitter"
+    )
     if clearance_m[worst] < 0:
-        return f"{ground} It blocks the line of sight, rising {figure(-clearance_m[worst], 'm', 1)} above it at {where}."
-    sight = f"{ground} The line of sight is clear, and passes {figure(clearance_m[worst], 'm', 1)} above it at {where}."
+        return f"{ground} It blocks the line of sight, rising {where}."
+    sight = f"{ground} The line of sight is clear, and passes {where}."
     if path.frequency_mhz is None:
         return sight
     return f"{sight} The ground {'enters' if share[worst] < 1 else 'stays out of'} the first Fresnel zone."

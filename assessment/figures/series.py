@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure as Sheet
 
-_PANEL_IN = 2.75
+_PANEL_IN = 2.85
 _DAY_S = 86_400
 _TICK_STEPS_S = (
     1,
@@ -53,7 +53,7 @@ def assessed_series_figures(
 def series_figure(name: str, title: str, plots: Sequence[SeriesPlot]) -> Figure:
     def draw(sheet: Sheet) -> None:
         for index, plot in enumerate(plots):
-            _draw(panel(sheet, top=0.12 + index * _PANEL_IN, height=_PANEL_IN - 1.05, left=0.85), plot)
+            _draw(panel(sheet, top=0.12 + index * _PANEL_IN, height=_PANEL_IN - 1.2, left=0.85), plot)
 
     return Figure(name, title, " ".join(map(_alt, plots)), _PANEL_IN * len(plots), draw)
 
@@ -92,7 +92,7 @@ def _draw(axes: Axes, plot: SeriesPlot) -> None:
         )
     if hour := summary.worst_hour:
         hour_s = [min(each.timestamp(), end_s) for each in hour]
-        label = f"Worst hour, from {hour[0].astimezone(summary.start.tzinfo):%H:%M:%S}"
+        label = f"Worst hour, from {hour[0].astimezone(summary.start.tzinfo):%H:%M:%S on %d %b}"
         axes.axvspan(*hour_s, facecolor=WASH, edgecolor=LINE, linewidth=0.8, label=label, zorder=0.4)
         if (observed_dbm := summary.levels_in(plot.bandwidth_mhz).observed_dbm) is not None:
             label = f"Held for over {summary.time_percent:g}% of it, {dbm(observed_dbm)}"
@@ -107,7 +107,7 @@ def _draw(axes: Axes, plot: SeriesPlot) -> None:
     axes.locator_params(axis="y", nbins=6, steps=[1, 2, 5, 10])
     axes.grid(axis="y")
     _mark_times(axes, summary.start, end_s)
-    key_below(axes)
+    key_below(axes, columns=2)
 
 
 def _mark_times(axes: Axes, start: datetime, end_s: float) -> None:

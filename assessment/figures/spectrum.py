@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -151,27 +152,34 @@ def _draw_licences(axes: Axes, shown: _Spectrum, window: Range) -> None:
         (1, shown.receiver, "Channel", RECEIVER, RECEIVER_TINT),
         (0, shown.transmitter, "Carrier", TRANSMITTER, TRANSMITTER_TINT),
     )
+    word_mhz = (window[1] - window[0]) * 0.1  # the room that a label takes
 
-    def label(row: int, text: str, low: float, high: float, colour: str) -> None:
-        if high - low > (window[1] - window[0]) * 0.1:
-            axes.text((low + high) / 2, row, text, ha="center", va="center_baseline", color=colour, size=7.5)
+    def label(row: int, text: str, band: Range, colour: str = INK) -> None:
+        axes.text(sum(band) / 2, row, text, ha="center", va="center_baseline", color=colour, size=7.5)
+
+    def in_window(ranges: Iterable[Range]) -> list[Range]:
+        cut = ((max(low, window[0]), min(high, window[1])) for low, high in merged(ranges))
+        return [(low, high) for low, high in cut if low < high]
 
     for row, device, use, colour, tint in rows:
-        used = device.channel_mhz
-        for low, high in np.clip(np.reshape(merged(device.licence.ranges_mhz), (-1, 2)), *window):
-            if low < high:
-                axes.barh(row, high - low, 0.84, low, color=tint, edgecolor=colour, linewidth=0.5)
-                free = [(low, min(high, used[0])), (max(low, used[1]), high)] if used else [(low, high)]
-                label(row, "Licence", *max(free, key=lambda band: band[1] - band[0]), INK)
-        for low, high in np.clip(
-            np.reshape(merged(device.licence.restricted_blocks_mhz or ()), (-1, 2)), *window
-        ):
-            if low < high:
-                axes.plot([low, high], [row + 0.42] * 2, color=INK, linewidth=2.5, solid_capstyle="butt")
-                axes.text((low + high) / 2, row + 0.5, "Restricted", ha="center", va="bottom", size=6)
-        if used:
-            axes.barh(row, used[1] - used[0], 0.62, used[0], color=colour, edgecolor=colour, linewidth=0.8)
-            label(row, use, *used, "white")
+        taken = device.channel_mhz
+        if taken:
+            low, high = taken
+            axes.barh(row, high - low, 0.62, low, color=colour, edgecolor=colour, linewidth=0.8, zorder=2)
+            if high - low > word_mhz:
+                label(row, use, taken, "white")
+            else:
+                label(row, use, (high, high + word_mhz))
+                taken = (low, high + word_mhz)
+        for low, high in in_window(device.licence.ranges_mhz):
+            axes.barh(row, high - low, 0.84, low, color=tint, edgecolor=colour, linewidth=0.5)
+            free = [(low, min(high, taken[0])), (max(low, taken[1]), high)] if taken else [(low, high)]
+            widest = max(free, key=lambda band: band[1] - band[0])
+            if widest[1] - widest[0] > word_mhz:
+                label(row, "Licence", widest)
+    for low, high in in_window(shown.receiver.licence.restricted_blocks_mhz or ()):
+        axes.plot([low, high], [1.42, 1.42], color=INK, linewidth=2.5, solid_capstyle="butt")
+        axes.text((low + high) / 2, 1.5, "Restricted", ha="center", va="bottom", size=6)
     axes.set(xlim=window, ylim=(-0.55, 1.55))
     axes.set_yticks([0, 1], ["Transmitter", "Receiver"])
     axes.tick_params(axis="y", length=0)
@@ -200,7 +208,7 @@ def _draw_densities(axes: Axes, shown: _Spectrum, window: Range) -> None:
     if transmitter.channel_mhz and (density := shown.carrier_dbm_per_mhz) is not None:
         floor = min(axes.dataLim.y0 if axes.lines else math.inf, density - 30) - 6
         low, high = transmitter.channel_mhz
-        style = {"color": TRANSMITTER_TINT, "edgecolor": TRANSMITTER, "linewidth": 0.8}
+        style: dict[str, Any] = {"color": TRANSMITTER_TINT, "edgecolor": TRANSMITTER, "linewidth": 0.8}
         axes.bar(low, density - floor, high - low, floor, align="edge", label="Carrier", **style)
     _finish_densities(axes, window)
 
@@ -218,7 +226,7 @@ def _draw_levels(axes: Axes, shown: _Spectrum) -> None:
         (found.unwanted_dbm, "As it is", TRANSMITTER, "o"),
         (found.unwanted_at_schedule_3_dbm, f"Cut to {shown.limits_name}", GREEN, "D"),
     ]
-    levels = [(level, *style) for level, *style in rows if level is not None]
+    levels = [(level, name, colour, marker) for level, name, colour, marker in rows if level is not None]
     limit_dbm = found.limit_dbm or 0.0
     extent = [limit_dbm, *(level for level, *_ in levels)]
     margin_db = max(3, (max(extent) - min(extent)) * 0.3)
@@ -239,8 +247,6 @@ def _draw_levels(axes: Axes, shown: _Spectrum) -> None:
 
 
 def trace_figure(plot: TracePlot) -> Figure:
-    extent = (plot.trace[0][0], plot.trace[-1][0])
-
     def draw(sheet: Sheet) -> None:
         axes = panel(sheet, top=0.1, height=2.3)
         axes.axvspan(
@@ -261,11 +267,11 @@ def trace_figure(plot: TracePlot) -> Figure:
             label="Trace",
         )
         _plot(axes, plot.limit, label=plot.limit_name, **_LIMITS_STYLE)
-        edges = (*extent, *plot.channel_mhz)
+        edges = (plot.trace[0][0], plot.trace[-1][0], *plot.channel_mhz)
         _finish_densities(axes, (min(edges) - 0.5, max(edges) + 0.5))
         key_below(axes, columns=4)
 
-    alt = f"The trace covers {span(extent)}, and the receiver's channel is {span(plot.channel_mhz)}. {plot.verdict}"
+    alt = f"The receiver's channel is {span(plot.channel_mhz)}. {plot.verdict}"
     return Figure("trace", f"The trace against {plot.limit_name}", alt, 3.15, draw)
 
 

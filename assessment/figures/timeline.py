@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure as Sheet
 
 _ROW_IN = 0.38
+_LICENCE = "'s licence"
 _ORDER = {
     "receiver": "The receiver is first in time.",
     "transmitter": "The transmitter is first in time.",
@@ -45,14 +46,15 @@ def timeline_figure(
     if not any(Evidence.of(when, zone).day for _, _, when, *_ in stated):
         return None
     if Evidence.of(transmitter.licence.issued, zone).day:
-        stated.append(("Transmitter's licence", "issued", transmitter.licence.issued, TRANSMITTER, "s"))
+        stated.append((f"Transmitter{_LICENCE}", "issued", transmitter.licence.issued, TRANSMITTER, "s"))
     events = [_on("Guidelines began", edition.commencement, MUTED, "D")]
     for thing, verb, when, colour, marker in stated:
         events.append(_event(f"{thing} {verb}", when, zone, colour, marker))
         if isinstance(when, DateRecord) and when.renewed:
-            events.append(_on(f"{thing} renewed", when.renewed, colour, "P"))
+            events.append(_on(f"{thing.removesuffix(_LICENCE)}{_LICENCE} renewed", when.renewed, colour, "P"))
     if scenario.interference_date:
         events.append(_on("Interference", scenario.interference_date, INK, "X"))
+    events = list(dict.fromkeys(events))  # a registration and its licence share a renewal
     alt = " ".join(f"{event.name}: {event.when}." for event in events)
     # With a date withheld, the dates that remain may not bear out the order that was found.
     order = "" if found.withheld else _ORDER[found.first_in_time]
@@ -73,7 +75,7 @@ def _on(name: str, day: date, colour: str, marker: str) -> _Event:
 def _event(name: str, stated: StatedDate, zone: ZoneInfo, colour: str, marker: str) -> _Event:
     evidence = Evidence.of(stated, zone)
     if evidence.day is None:
-        when = {None: "not in the Register", "unknown": "date not known"}.get(stated, "not stated")
+        when = "not in the Register" if stated is None else "date not known"
     elif isinstance(evidence.latest, datetime):
         when = f"{long_date(evidence.day)}, {evidence.latest.astimezone(zone):%H:%M:%S %Z}".replace(
             ":00 ", " "
@@ -84,7 +86,7 @@ def _event(name: str, stated: StatedDate, zone: ZoneInfo, colour: str, marker: s
 
 
 def _draw(sheet: Sheet, events: list[_Event]) -> None:
-    axes = panel(sheet, top=0.1, height=_ROW_IN * len(events), left=2.2)
+    axes = panel(sheet, top=0.1, height=_ROW_IN * len(events), left=2.25)
     days = [event.day for event in events if event.day]
     first_year, last_year = min(days).year, max(days).year + 1
     margin = (last_year - first_year) * 0.03

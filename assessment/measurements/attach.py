@@ -21,16 +21,16 @@ _KINDS_BY_KEY: dict[DeviceSubject, dict[str, str]] = {
 
 class _Reference(NamedTuple):
     device: Document
-    index: int | None  # of the transmitter
+    place: int | None  # in the list of transmitters
     key: str
     given: Document
 
     @property
     def subject(self) -> DeviceSubject:
-        return "receiver" if self.index is None else "transmitter"
+        return "receiver" if self.place is None else "transmitter"
 
     def __str__(self) -> str:
-        return f"{'receiver' if self.index is None else f'transmitters[{self.index}]'}.{self.key}"
+        return f"{'receiver' if self.place is None else f'transmitters[{self.place}]'}.{self.key}"
 
 
 def attach_files(mapping: Document, base_dir: Path, edition: Edition) -> Document:
@@ -46,7 +46,7 @@ def attach_files(mapping: Document, base_dir: Path, edition: Edition) -> Documen
         holder[key] = None
     scenario = load_scenario(bare)
     for reference in list(_references(attached)):
-        transmitter = None if reference.index is None else scenario.transmitters[reference.index]
+        transmitter = None if reference.place is None else scenario.transmitters[reference.place]
         context = Context(edition, scenario.receiver, transmitter, scenario.agreed, reference.subject)
         options, kind = dict(reference.given), _KINDS_BY_KEY[reference.subject][reference.key]
         path = base_dir / str(options.pop("file")).replace("\\", "/")

@@ -36,7 +36,7 @@ class Side(NamedTuple):
         return near, far
 
     def trace_of(self, mask: Mask, out_to_mhz: float) -> list[tuple[float, float | None]]:
-        """A mask on this side as a line of frequencies and densities, broken by None where it says nothing."""
+        """A mask on this side as frequencies and densities, broken by None where it says nothing."""
         points: list[tuple[float, float | None]] = []
         reached_mhz = math.nan
         for part in mask:
@@ -162,7 +162,7 @@ def _check_row(emissions: Emissions, row: EmissionLimit, end_mhz: float) -> RowC
 def mask_steps(sides: Sequence[Emissions], breaks_mhz: Iterable[float]) -> list[JsonValue]:
     """The scenario's `emissions`: the worst of the sides, at offsets where all of them were measured.
 
-    Fine steps are joined by their mean power, but never across a break, so no integral between breaks changes.
+    Fine steps are joined by their mean power, never across a break, so the power between breaks is kept.
     """
     breaks = np.array(list(breaks_mhz)).round(6)
     edges = np.unique(np.concatenate([breaks, *(side.edges_mhz for side in sides)]))

@@ -133,7 +133,7 @@ def _worst_period(edges_ms: Integers, bad: NDArray[np.bool_], period_ms: int) ->
 def _hour_that_sets(
     limit: float, severity: Floats, edges_ms: Integers, period_ms: int, failing_ms: int
 ) -> int:
-    """The start of a period that holds no better level. Where many tie, prefer the one with the worst spell."""
+    """The start of a period that holds no better level. Of several, the one with the worst spell."""
     beyond_ms, start_ms = _worst_period(edges_ms, severity > limit, period_ms)
     within_ms = np.diff(np.clip(edges_ms, start_ms, start_ms + period_ms))
     if beyond_ms and within_ms[severity >= limit].sum() >= failing_ms:

@@ -220,7 +220,8 @@ def _offsets_ms(table: Table, lines: Integers, local_ms: Integers, zones: list[s
     offsets = [times.offsets_in_zone(local_ms, times.read_zone(name), fault) for name in zones]
     if not np.array_equal(offsets[0], offsets[-1]):
         raise BadInput(
-            f"The file gives the time zone as {zones[0]}, not {zones[1]}. Leave this blank, or correct the file.",
+            f"The file gives the time zone as {zones[0]}, not {zones[1]}. "
+            "Leave this blank, or correct the file.",
             field="time_zone",
         )
     return offsets[0]
@@ -236,8 +237,9 @@ def _once_in_order(table: Table, lines: Integers, times_ms: Integers, levels: di
             earlier, later = lines[order[differing[0] : differing[0] + 2]]
             raise table.fault(
                 later,
-                f"This has the same time as {table.place} {earlier}, but another level. A spreadsheet may have "
-                "dropped the seconds, or the clock may have gone back for daylight saving.",
+                f"This has the same time as {table.place} {earlier}, but another level. "
+                "A spreadsheet may have dropped the seconds, or the clock may have gone back for "
+                "daylight saving.",
             )
     return np.delete(order, repeats + 1)
 

@@ -106,8 +106,10 @@ def _plot(summary: HourlySummary, context: Context) -> SeriesPlot:
 def _what_was_read(series: Series, summary: HourlySummary, interval_s: float) -> list[str]:
     zone = f"in the zone {series.time_zone}" if series.time_zone else "each with its own offset from UTC"
     sentences = [
-        f"Read {len(series.times_ms):,} rows, from {time_in_words(summary.start)} to {time_in_words(summary.end)}.",
-        f"Times come from {series.time_columns}, {zone}. A reading usually covers {duration_in_words(interval_s)}.",
+        f"Read {len(series.times_ms):,} rows, from {time_in_words(summary.start)} "
+        f"to {time_in_words(summary.end)}.",
+        f"Times come from {series.time_columns}, {zone}. "
+        f"A reading usually covers {duration_in_words(interval_s)}.",
     ]
     if not series.was_sorted:
         sentences.append("The rows were put in order of time.")
@@ -146,8 +148,8 @@ def _template() -> bytes:
 
 SERIES = Kind(
     label="Levels over time",
-    help="A log of the wanted level, the unwanted level or both, at the receiver's antenna connector, as CSV or "
-    "Excel. It takes at least an hour of readings to pass.",
+    help="A log of the wanted level, the unwanted level or both, at the receiver's antenna connector, "
+    "as CSV or Excel. It takes at least an hour of readings to pass.",
     options=(
         Option("measured_bandwidth_mhz", "Bandwidth of the measurement, in MHz", "If the file does not say."),
         Option("time_zone", "Time zone of the logger's clock", "If the file does not say.", _ZONES),

@@ -22,7 +22,8 @@ _OPENING_ROWS = 1000  # the table must start within these
 _MOST_HEADING_ROWS = 4
 _MOST_LINES_IN_A_ROW = 5
 _VALUE = re.compile(
-    r"[(+\-−–]?\s*[.,]?\d(?!G\b)|(mon|tue|wed|thu|fri|sat|sun|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
+    r"[(+\-−–]?\s*[.,]?\d(?!G\b)"
+    r"|(mon|tue|wed|thu|fri|sat|sun|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
     r"\w*[ ,-]+(\w+ )?\d.*\d{2}",
     re.IGNORECASE,
 )

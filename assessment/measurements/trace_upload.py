@@ -57,8 +57,8 @@ def _understand(data: bytes, filename: str, answers: Answers, context: Context) 
     facing = emissions.sides_facing(sides, channel_mhz)
     if unmeasured := [str(side) for side in facing if side not in measured]:
         raise BadInput(
-            f"{filename} covers {span(_extent(trace))}, and has no point {listed(unmeasured, 'or')}, where the "
-            "receiver's channel is. Emissions on one side of a licence say nothing of the other.",
+            f"{filename} covers {span(_extent(trace))}, and has no point {listed(unmeasured, 'or')}, "
+            "where the receiver's channel is. Emissions on one side of a licence say nothing of the other.",
             field="file",
         )
     edition = context.edition
@@ -74,8 +74,8 @@ def _understand(data: bytes, filename: str, answers: Answers, context: Context) 
         sentences=(
             *_what_was_read(trace),
             *verdicts,
-            f"The emission mask is {worse}the trace {listed(map(str, facing))}, on the side of the receiver's "
-            "channel. Offsets that were not measured stay unknown.",
+            f"The emission mask is {worse}the trace {listed(map(str, facing))}, on the side of the "
+            "receiver's channel. Offsets that were not measured stay unknown.",
         ),
         warnings=(
             *(text for side in facing for text in _channel_warnings(side, measured[side], channel_mhz)),
@@ -147,8 +147,8 @@ def _channel_warnings(side: Side, found: Emissions, channel_mhz: Range) -> list[
         )
     if np.isinf(found.resolutions_mhz[0]) and near[0] < found.edges_mhz[1]:
         warnings.append(
-            f"The first {figure(found.edges_mhz[1] * 1000, 'kHz', 3)} {side} comes from a point that also took "
-            "in part of the licence, so the carrier may have raised it."
+            f"The first {figure(found.edges_mhz[1] * 1000, 'kHz', 3)} {side} comes from a point that "
+            "also took in part of the licence, so the carrier may have raised it."
         )
     return warnings
 
@@ -157,8 +157,8 @@ def _trace_warnings(trace: Trace, rows: list[RowCheck]) -> list[str]:
     warnings = []
     if coarse := {figure(row.row.bandwidth_mhz * 1000, "kHz") for row in rows if row.too_coarse}:
         warnings.append(
-            f"Some limits are set in {listed(sorted(coarse))}, which is narrower than the resolution bandwidth. "
-            "Levels were scaled as if flat, so a narrow peak could be missed."
+            f"Some limits are set in {listed(sorted(coarse))}, which is narrower than the resolution "
+            "bandwidth. Levels were scaled as if flat, so a narrow peak could be missed."
         )
     if "peak" in (trace.detector or "").lower():
         warnings.append("The trace was taken with a peak detector, which overstates mean power.")

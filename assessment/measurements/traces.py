@@ -49,7 +49,7 @@ def read_trace(
     level_column: str | None = None,
     sheet: str | None = None,
 ) -> Trace:
-    """Read CSV or a workbook. The bandwidth and the correction may each be a column, a setting or an answer."""
+    """Read CSV or a workbook. The bandwidth and correction may each be a column, a setting or an answer."""
     if between_points not in (None, *BETWEEN_POINTS):
         raise BadInput(f"Use {' or '.join(BETWEEN_POINTS)}.", field="between_points")
     table = read_table(data, filename, sheet, MOST_POINTS)
@@ -190,8 +190,8 @@ def _once_in_order(table: Table, rows: Floats) -> Floats:
         earlier, later = rows[differing[0] : differing[0] + 2, -1].astype(int)
         raise table.fault(
             later,
-            f"This has the same frequency as {table.place} {earlier}, but another level. Upload one sweep at a "
-            "time, with its frequencies in full.",
+            f"This has the same frequency as {table.place} {earlier}, but another level. "
+            "Upload one sweep at a time, with its frequencies in full.",
         )
     if len(rows) - len(repeats) < 2:
         raise BadInput(f"{table.filename}: A trace needs levels at two frequencies or more.", field="file")
@@ -215,7 +215,8 @@ def _widths_mhz(
     if answer is None and apart.any():
         raise BadInput(
             f"The points are {usual_mhz[apart][0] * 1000:g} kHz apart, but the resolution bandwidth is "
-            f"{resolutions_mhz[apart][0] * 1000:g} kHz. Say whether the frequencies between them were measured.",
+            f"{resolutions_mhz[apart][0] * 1000:g} kHz. "
+            "Say whether the frequencies between them were measured.",
             field="between_points",
         )
     return np.maximum(resolutions_mhz, usual_mhz) if answer == "swept" else resolutions_mhz

@@ -51,8 +51,8 @@ class SeriesPlot(Record):
         if observed_dbm is None:
             return f"There are too few readings of the {summary.signal} level to pass or to fail."
         held = (
-            f"For the {summary.signal} level the worst is {summary.worst_hour_in_words}. The best that it holds "
-            f"for more than {summary.time_percent:g}% of that time{', gaps aside,' * bool(summary.gap_s)} is "
+            f"The {summary.signal} level is at its worst in {summary.worst_hour_in_words}. For more than "
+            f"{summary.time_percent:g}% of that time{', gaps aside,' * bool(summary.gap_s)} it is "
             f"{dbm(observed_dbm)} or {'more' if wanted else 'less'}, in {mhz(self.bandwidth_mhz)}."
         )
         if (limit_dbm := self.limit_dbm) is None:
