@@ -72,7 +72,7 @@ API_REQUESTS_PER_MINUTE = env.int("CLEARBAND_API_REQUESTS_PER_MINUTE", default=6
 # Jobs
 JOB_LEASE_SECONDS = env.float("CLEARBAND_JOB_LEASE_SECONDS", default=30.0)
 JOB_BACKOFF_SECONDS = env.float("CLEARBAND_JOB_BACKOFF_SECONDS", default=5.0)
-WORKER_IMPORTS = ["weasyprint", "matplotlib.figure", "pyhanko.sign.signers", "rasterio"]
+WORKER_IMPORTS = ["cases.documents.pdf", "matplotlib.figure", "pyhanko.sign.signers", "rasterio"]
 JOB_ATTEMPTS = env.int("CLEARBAND_JOB_ATTEMPTS", default=5)
 BROKER_TRANSPORT = None if REDIS_URL else "clearband.jobs.folder_transport:Transport"
 
