@@ -1,6 +1,6 @@
 """A workbook's sheet as tab-separated text.
 
-A few kilobytes of workbook can ask for gigabytes of memory, and the library then ends the whole process. So
+A few kilobytes of workbook can ask for gigabytes of memory, which could end the whole process. So
 this file runs itself as a child with a limit on memory and time.
 """
 
@@ -76,7 +76,9 @@ def _write_sheet(data: bytes, wanted: str) -> None:
     except PasswordError:
         raise BadInput("The workbook has a password. Save it without one.", field="file") from None
     except CalamineError:
-        raise BadInput("The file is not a workbook that can be read. Save it as CSV.", field="file") from None
+        raise BadInput(
+            "The file is not a workbook, or is damaged or too vast. Save the sheet as CSV.", field="file"
+        ) from None
     if not sheets:
         raise BadInput("The workbook is empty.", field="file")
     chosen = [each for name, each in sheets.items() if wanted.casefold() in ("", name.strip().casefold())]
