@@ -1,10 +1,12 @@
 """Emission masks: EIRP density by offset from a licence edge, and the power that they put in a channel."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
-from assessment.radio.spectrum import Range, offsets_mhz, overlap_mhz, to_hertz
+from assessment.radio.spectrum import Range, offsets_mhz, overlap_mhz
 
 
 class Segment(NamedTuple):
@@ -18,8 +20,12 @@ class Segment(NamedTuple):
     def at(self, offset_mhz: float) -> float:
         return self.dbm_per_mhz + self.slope_db_per_mhz * (offset_mhz - self.from_mhz)
 
-    def between(self, from_mhz: float, to_mhz: float) -> "Segment":
-        return Segment(from_mhz, to_mhz, self.at(from_mhz), self.slope_db_per_mhz)
+    def within(self, near_mhz: float, far_mhz: float) -> "Segment":
+        """The part between two offsets, which it must overlap."""
+        if near_mhz <= self.from_mhz and self.to_mhz <= far_mhz:
+            return self
+        start = max(near_mhz, self.from_mhz)
+        return Segment(start, min(far_mhz, self.to_mhz), self.at(start), self.slope_db_per_mhz)
 
     def power_mw(self) -> float:
         width_mhz, density_mw = self.to_mhz - self.from_mhz, 10 ** (self.dbm_per_mhz / 10)
@@ -36,8 +42,9 @@ def bandwidth_ratio_db(bandwidth_mhz: float, reference_mhz: float) -> float:
     return 10 * math.log10(bandwidth_mhz / reference_mhz)
 
 
-def power_sum_dbm(levels_dbm: Iterable[float]) -> float:
-    return 10 * math.log10(math.fsum(10 ** (level / 10) for level in levels_dbm))
+def power_sum_dbm(levels_dbm: Sequence[float]) -> float:
+    highest = max(levels_dbm)
+    return highest + 10 * math.log10(math.fsum(10 ** ((level - highest) / 10) for level in levels_dbm))
 
 
 def density_dbm_per_mhz(mask: Mask, offset_mhz: float) -> float | None:
@@ -46,62 +53,65 @@ def density_dbm_per_mhz(mask: Mask, offset_mhz: float) -> float | None:
 
 
 def lowered(mask: Mask, by_db: float) -> Mask:
-    return [part._replace(dbm_per_mhz=part.dbm_per_mhz - by_db) for part in mask] if by_db else mask
+    return [part._replace(dbm_per_mhz=part.dbm_per_mhz - by_db) for part in mask]
 
 
 def lower_of(first: Mask, second: Mask) -> list[Segment]:
     """The lower of two masks at each offset that both cover."""
     lowest = []
-    for one in first:
-        for other in second:
-            start, end = max(one.from_mhz, other.from_mhz), min(one.to_mhz, other.to_mhz)
-            if start >= end:
-                continue
-            low, high = sorted(
-                (one.between(start, end), other.between(start, end)),
-                key=lambda part: (part.dbm_per_mhz, part.slope_db_per_mhz),
-            )
+    for other in second:
+        near, far = other.from_mhz, other.to_mhz
+        for one in (part.within(near, far) for part in first if part.from_mhz < far and near < part.to_mhz):
+            low, high = one, other.within(one.from_mhz, one.to_mhz)
+            if (high.dbm_per_mhz, high.slope_db_per_mhz) < (low.dbm_per_mhz, low.slope_db_per_mhz):
+                low, high = high, low
             closing = low.slope_db_per_mhz - high.slope_db_per_mhz
-            crossing = start + (high.dbm_per_mhz - low.dbm_per_mhz) / closing if closing > 0 else math.inf
-            if crossing < end:
-                lowest += [low.between(start, crossing), high.between(crossing, end)]
+            gap_db = high.dbm_per_mhz - low.dbm_per_mhz
+            if closing > 0 and (crossing := one.from_mhz + gap_db / closing) < one.to_mhz:
+                lowest += [low.within(near, crossing), high.within(crossing, far)]
             else:
                 lowest.append(low)
     return lowest
 
 
-def channel_power_dbm(
-    mask: Mask, licence_mhz: Sequence[Range], channel_mhz: Range, *, cut_to: Mask | None = None
-) -> float | None:
-    """The EIRP that a mask puts in a channel, or None if the mask does not cover all of the channel.
-
-    Any part of the channel inside the licence takes the density at offset 0, which `cut_to` does not lower.
-    """
-    parts = _in_channel(mask, licence_mhz, channel_mhz, cut_to)
-    uncovered_mhz = channel_mhz[1] - channel_mhz[0] - sum(part.to_mhz - part.from_mhz for part in parts)
-    return _total_dbm(parts) if to_hertz(uncovered_mhz) <= 2e-6 else None
+def channel_power_dbm(mask: Mask, licence_mhz: Sequence[Range], channel_mhz: Range) -> float | None:
+    """The EIRP that a mask puts in a channel, or None if the mask does not cover all of the channel."""
+    found = in_channel(mask, licence_mhz, channel_mhz)
+    return found.power_dbm() if found.complete else None
 
 
-def covered_power_dbm(
-    mask: Mask, licence_mhz: Sequence[Range], channel_mhz: Range, *, cut_to: Mask | None = None
-) -> float | None:
-    """A lower bound: the EIRP in as much of the channel as the mask covers, if it covers any."""
-    return _total_dbm(_in_channel(mask, licence_mhz, channel_mhz, cut_to))
+@dataclass(frozen=True)
+class InChannel:
+    """As much of a mask as falls in a channel."""
+
+    inside: Mask  # inside the transmitter's own licence, at the density of offset 0
+    outside: Mask  # in no order, as a channel may lie off several edges
+    complete: bool  # False if the mask leaves some of the channel unknown, so that its power is a lower bound
+
+    @cached_property
+    def _power_mw(self) -> tuple[float, float]:
+        return sum(part.power_mw() for part in self.inside), sum(part.power_mw() for part in self.outside)
+
+    def power_dbm(self, *, less_db: float = 0, cut_to: Mask = ()) -> float | None:
+        """The power once the mask is lowered, and then cut to a limit outside the licence. None if empty."""
+        inside_mw, outside_mw = self._power_mw
+        if cut_to:
+            # Raising the limit comes to the same as lowering the mask, and it has far fewer steps.
+            raised = lowered(cut_to, -less_db)
+            outside_mw = sum(part.power_mw() for part in lower_of(self.outside, raised))
+        return 10 * math.log10(inside_mw + outside_mw) - less_db if self.inside or self.outside else None
 
 
-def _in_channel(
-    mask: Mask, licence_mhz: Sequence[Range], channel_mhz: Range, cut_to: Mask | None
-) -> list[Segment]:
+def in_channel(mask: Mask, licence_mhz: Sequence[Range], channel_mhz: Range) -> InChannel:
     inside_mhz, at_edge = overlap_mhz(channel_mhz, licence_mhz), density_dbm_per_mhz(mask, 0)
+    inside = [Segment(0, inside_mhz, at_edge)] if inside_mhz and at_edge is not None else []
     outside = [
-        part.between(max(near, part.from_mhz), min(far, part.to_mhz))
+        part.within(near, far)
         for near, far in offsets_mhz(channel_mhz, licence_mhz)
         for part in mask
         if part.from_mhz < far and near < part.to_mhz
     ]
-    inside = [Segment(0, inside_mhz, at_edge)] if inside_mhz and at_edge is not None else []
-    return inside + (lower_of(outside, cut_to) if cut_to else outside)
-
-
-def _total_dbm(parts: list[Segment]) -> float | None:
-    return 10 * math.log10(sum(part.power_mw() for part in parts)) if parts else None
+    covered_mhz = sum(part.to_mhz - part.from_mhz for part in inside + outside)
+    return InChannel(
+        inside, outside, math.isclose(covered_mhz, channel_mhz[1] - channel_mhz[0], abs_tol=3e-6)
+    )

@@ -2,14 +2,14 @@
 
 from assessment.radio.masks import bandwidth_ratio_db
 from assessment.rules.findings import BudgetLine
+from assessment.rules.level_tests import carrier_shares_mhz
 from assessment.rules.levels import Level
 from assessment.rules.trail import Trail
 from assessment.rules.unwanted import emitted, unwanted_level
 from assessment.rules.wording import db, mhz
 
 
-def link_budget(trail: Trail, shares_mhz: dict[str, float | None]) -> list[BudgetLine]:
-    """`shares_mhz` holds the share of the carrier that each test takes."""
+def link_budget(trail: Trail) -> list[BudgetLine]:
     transmitter, unwanted = trail.transmitter, unwanted_level(trail)
     coupling, measured_carrier_dbm = trail.dispute.coupling(transmitter), transmitter.measured_carrier_dbm
     lines = []
@@ -36,7 +36,7 @@ def link_budget(trail: Trail, shares_mhz: dict[str, float | None]) -> list[Budge
         carrier = [_level("Carrier EIRP", transmitter.eirp_dbm), *coupled]
     else:
         return lines
-    for test, share_mhz in shares_mhz.items():
+    for test, share_mhz in zip(("selectivity", "blocking"), carrier_shares_mhz(trail), strict=True):
         if share_mhz and transmitter.bandwidth_mhz:
             share_db = bandwidth_ratio_db(share_mhz, transmitter.bandwidth_mhz)
             note = f"{mhz(share_mhz)} of {mhz(transmitter.bandwidth_mhz)}"

@@ -8,7 +8,7 @@ from assessment.rules.editions import cite
 from assessment.rules.facts import absent
 from assessment.rules.findings import Mechanism, Outcome, Result
 from assessment.rules.first_in_time import first_in_time, records_that_would_decide
-from assessment.rules.level_tests import run_level_tests
+from assessment.rules.level_tests import figure_unstated, run_level_tests
 from assessment.rules.levels import Comparison, compare
 from assessment.rules.trail import Answer, Decided, Trail, Undecided, not_known
 from assessment.rules.unwanted import unwanted_after_cut
@@ -26,11 +26,14 @@ def answers(trail: Trail) -> Iterator[Answer]:
 
 def all_tests_pass(trail: Trail, tests: Tests) -> Answer:
     """Line 12. One measurement can fail a transmitter, but it takes every test to clear it."""
-    if any(test.result is Result.NOT_MET for test in tests.values()):
-        return None
+    failing = [name for name, test in tests.items() if test.result is Result.NOT_MET]
+    missing = tuple(fact for test in tests.values() for fact in test.missing)
+    if failing:
+        # The receiver's own figures may yet lift these limits, and then the unknown levels will be wanted.
+        may_yet_pass = any(figure_unstated(trail, name) for name in failing)
+        return Undecided(Outcome.NEEDS_INFORMATION, missing) if may_yet_pass else None
     if all(test.result is not Result.UNKNOWN for test in tests.values()):
         return Decided(Outcome.COMPATIBLE, (trail.law.notional_receiver, trail.law.compatibility))
-    missing = tuple(fact for test in tests.values() for fact in test.missing)
     # The dates will be wanted if a test then fails, so they are asked for now.
     if first_in_time(trail)[0] == "undecided":
         missing += records_that_would_decide(trail)

@@ -2,15 +2,20 @@
 
 import copy
 import math
-from typing import NamedTuple, Self
+from collections.abc import Callable
+from operator import is_not
+from typing import NamedTuple, Self, TypeVar, cast
 from zoneinfo import ZoneInfo
 
 from assessment.radio import spectrum
+from assessment.radio.masks import InChannel, in_channel
 from assessment.rules.coupling import Coupling, coupling
 from assessment.rules.editions import Edition
 from assessment.rules.facts import absent
 from assessment.rules.levels import Level
 from assessment.rules.scenario import Scenario, Transmitter
+
+T = TypeVar("T")
 
 
 class Product(NamedTuple):
@@ -28,9 +33,7 @@ class Dispute:
         self.adjacent_mhz = spectrum.widened(
             self.receiver.licence.ranges_mhz, edition.notional_receiver.adjacent_offset_mhz
         )
-        # By id. Each holds its transmitter too, since a what-if tries others under the same id.
-        self._couplings: dict[str, tuple[Transmitter, Coupling]] = {}
-        self._products: dict[str, tuple[Transmitter, list[Product]]] = {}
+        self._last: dict[tuple[str, str], tuple[tuple[object, ...], object]] = {}
         self._distant = {each.id: each.channel_mhz for each in scenario.transmitters if self._may_mix(each)}
 
     def with_wanted(self, wanted_dbm: float) -> Self:
@@ -40,26 +43,43 @@ class Dispute:
         return other
 
     def coupling(self, transmitter: Transmitter) -> Coupling:
-        known = self._couplings.get(transmitter.id)
-        if known is None or known[0] is not transmitter:
-            known = (transmitter, coupling(transmitter, self.receiver, self.edition))
-            self._couplings[transmitter.id] = known
-        return known[1]
+        inputs = (transmitter.antenna, transmitter.path)
+        return self._once(
+            "coupling", transmitter, inputs, lambda: coupling(transmitter, self.receiver, self.edition)
+        )
+
+    def mask_in_channel(self, transmitter: Transmitter, channel_mhz: spectrum.Range) -> InChannel:
+        emissions, licence_mhz = transmitter.emissions, transmitter.licence.ranges_mhz
+        mask = self._once(
+            "mask", transmitter, (emissions,), lambda: transmitter.mask(self.edition.emission_mask)
+        )
+        return self._once(
+            "in channel", transmitter, (mask, licence_mhz), lambda: in_channel(mask, licence_mhz, channel_mhz)
+        )
 
     def carrier(self, transmitter: Transmitter) -> Level:
         """The level of the whole carrier at the receiver's connector."""
+        return self._once("carrier", transmitter, (transmitter,), lambda: self._find_carrier(transmitter))
+
+    def products(self, transmitter: Transmitter) -> list[Product]:
+        """Every product that the transmitter makes with another, whoever it counts against."""
+        return self._once("products", transmitter, (transmitter,), lambda: self._find_products(transmitter))
+
+    def _once(
+        self, what: str, transmitter: Transmitter, inputs: tuple[object, ...], work: Callable[[], T]
+    ) -> T:
+        """The last result, unless a trial of `changes` has replaced one of the inputs that it may replace."""
+        last = self._last.get((what, transmitter.id))
+        if last is None or any(map(is_not, last[0], inputs)):
+            last = self._last[what, transmitter.id] = (inputs, work())
+        return cast(T, last[1])
+
+    def _find_carrier(self, transmitter: Transmitter) -> Level:
         if transmitter.measured_carrier_dbm is not None:
             return Level.exactly(transmitter.measured_carrier_dbm)
         eirp_dbm = transmitter.eirp_dbm
         eirp = Level(missing=absent(transmitter, "eirp_dbm")) if eirp_dbm is None else Level.exactly(eirp_dbm)
         return eirp + self.coupling(transmitter).gain
-
-    def products(self, transmitter: Transmitter) -> list[Product]:
-        """Every product that the transmitter makes with another, whoever it counts against."""
-        known = self._products.get(transmitter.id)
-        if known is None or known[0] is not transmitter:
-            known = self._products[transmitter.id] = (transmitter, self._find_products(transmitter))
-        return known[1]
 
     def _may_mix(self, transmitter: Transmitter) -> bool:
         carrier = transmitter.channel_mhz
@@ -94,4 +114,9 @@ def _overlap(one: spectrum.Range, other: spectrum.Range) -> bool:
 
 def _mixed(doubled: Level, other: Level) -> Level:
     """The level at which two equal carriers would make the same product."""
-    return (doubled * 2 + other) * (1 / 3)
+    return Level(
+        (2 * doubled.lowest + other.lowest) / 3,
+        (2 * doubled.highest + other.highest) / 3,
+        doubled.missing + other.missing,
+        doubled.free_space or other.free_space,
+    )

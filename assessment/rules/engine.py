@@ -6,9 +6,11 @@ tried, so that a fact is asked for only where the outcome depends on it, and all
 
 from collections.abc import Iterable, Iterator
 from itertools import chain
+from types import ModuleType
 from typing import NamedTuple
 
 from assessment.rules import compatibility, criteria, flags, protection, regimes, scope
+from assessment.rules.budget import link_budget
 from assessment.rules.decisions import decide
 from assessment.rules.dispute import Dispute
 from assessment.rules.editions import Edition
@@ -31,7 +33,7 @@ class Ruling(NamedTuple):
 
     trail: Trail
     verdict: Decided
-    left_at_regimes: bool  # whether lines 3 to 7 took the transmitter
+    stage: ModuleType  # the group of lines at which it ended
 
 
 def assess(scenario: Scenario, edition: Edition) -> Assessment:
@@ -41,18 +43,16 @@ def assess(scenario: Scenario, edition: Edition) -> Assessment:
     for trail in trails:
         flags.flag_one(trail)
     flags.flag_sum(trails)
-    flags.flag_unanswered_products([each.trail for each in rulings if each.left_at_regimes], trails)
+    flags.flag_unanswered_products([each.trail for each in rulings if each.stage is regimes], trails)
 
     receiver = ReceiverTrail(dispute, scenario.readings, scenario.agreed)
     receiver_assessment = _assess_receiver(receiver)
-    extended = edition.later_band and edition.later_band.caution in receiver.assumptions
+    later = edition.later_band
+    extended = (later.caution,) if later and later.caution in receiver.assumptions else ()
     return Assessment(
         edition=edition.name,
         edition_title=edition.title,
-        cautions=(
-            edition.caution,
-            *([edition.later_band.caution] if edition.later_band and extended else []),
-        ),
+        cautions=(edition.caution, *extended),
         minimum_wanted_dbm=criteria.minimum_wanted_dbm(receiver),
         limit_dbm=criteria.unwanted_limit(receiver).known,
         total_unwanted_dbm=flags.total_unwanted_dbm(trails),
@@ -65,12 +65,9 @@ def rule(dispute: Dispute, transmitter: Transmitter, readings: Readings) -> Ruli
     """Take one transmitter down the fifteen lines."""
     trail = Trail(dispute, transmitter, readings)
     undecided: list[Undecided] = []
-    verdict = _first_decided((line(trail) for line in scope.LINES), undecided)
-    if left := (None if verdict else _first_decided((line(trail) for line in regimes.LINES), undecided)):
-        return Ruling(trail, _weigh(left, undecided), left_at_regimes=True)
-    verdict = verdict or _first_decided((line(trail) for line in protection.LINES), undecided)
-    if verdict:
-        return Ruling(trail, _weigh(verdict, undecided), left_at_regimes=False)
+    for stage in (scope, regimes, protection):
+        if verdict := _first_decided((line(trail) for line in stage.LINES), undecided):
+            return Ruling(trail, _weigh(verdict, undecided), stage)
 
     # While an earlier line is open the level tests are not reached. They are run aside, for what they lack.
     reached = all(line.unless_compatible for line in undecided)
@@ -78,7 +75,7 @@ def rule(dispute: Dispute, transmitter: Transmitter, readings: Readings) -> Ruli
     verdict = _first_decided(compatibility.answers(tested), undecided) or compatibility.priority(tested)
     verdict = _weigh(verdict, undecided)
     compatibility.find_consequences(trail, verdict)
-    return Ruling(trail, verdict, left_at_regimes=False)
+    return Ruling(trail, verdict, compatibility)
 
 
 def _first_decided(answers: Iterable[Answer], undecided: list[Undecided]) -> Decided | None:
@@ -142,7 +139,7 @@ def _report(ruling: Ruling) -> TransmitterAssessment:
         decision=decision,
         action=action,
         sections=verdict.sections,
-        kind=trail.kind,
+        kind=None if ruling.stage is scope else trail.kind,
         first_in_time=first,
         first_in_time_reason=first_reason,
         minimum_wanted_dbm=criteria.minimum_wanted_dbm(trail) if figures.reached else None,
@@ -154,7 +151,7 @@ def _report(ruling: Ruling) -> TransmitterAssessment:
         unwanted_at_schedule_3_dbm=figures.unwanted_at_schedule_3_dbm,
         findings=tuple(trail.findings),
         level_tests=tuple(figures.level_tests),
-        budget=tuple(figures.budget),
+        budget=tuple(link_budget(trail)) if figures.reached else (),
         missing=verdict.missing,
         flags=tuple(trail.flags),
         readings=tuple(trail.relied_on.values()),

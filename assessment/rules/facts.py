@@ -9,7 +9,7 @@ from assessment.rules.scenario import Device, Document, Receiver, Scenario
 from assessment.rules.spellings import Value
 from clearband.errors import BadInput
 
-_BY_KEY = {(each.subject, each.key): each for each in FACTS}
+_BY_KEY: dict[tuple[str, str], Fact] = {(each.subject, each.key): each for each in FACTS}
 _GROUPS = {(each.subject, each.key.partition(".")[0]) for each in FACTS if "." in each.key}
 # A path is known in one way at a time.
 _MEASURED_PATHS = ("path.loss_db", "path.isolation_db")

@@ -1,5 +1,6 @@
 """What an assessment found. Pages, the API, the command line and the determination all show these."""
 
+from collections.abc import Iterable
 from enum import StrEnum
 from typing import Literal
 
@@ -117,6 +118,13 @@ class LevelTest(Record):
     @property
     def title(self) -> str:
         return self.mechanism.capitalize()
+
+
+def has_intermodulation(tests: Iterable[LevelTest]) -> bool:
+    """Whether a product with another transmitter counted, so that the results tell something of that one."""
+    return any(
+        test.mechanism == "intermodulation" and test.result is not Result.NOT_APPLICABLE for test in tests
+    )
 
 
 class BudgetLine(Record):

@@ -5,7 +5,6 @@ import math
 from assessment.radio import spectrum
 from assessment.radio.masks import bandwidth_ratio_db
 from assessment.rules import criteria, readings
-from assessment.rules.budget import link_budget
 from assessment.rules.dispute import Product
 from assessment.rules.editions import cite
 from assessment.rules.facts import absent
@@ -35,7 +34,6 @@ def run_level_tests(trail: Trail) -> dict[Mechanism, Comparison]:
         "intermodulation": _intermodulation(trail),
     }
     trail.figures.unwanted_dbm = tests["emissions"].level_dbm
-    trail.figures.budget = link_budget(trail, {"selectivity": near_mhz, "blocking": far_mhz})
     return tests
 
 
@@ -52,6 +50,13 @@ def products_against(trail: Trail) -> list[Product]:
     """A product counts against the later of its two transmitters, or against both if that is undecided."""
     products = trail.dispute.products(trail.transmitter)
     return [each for each in products if not is_earlier(trail, trail.transmitter, each.partner)]
+
+
+def figure_unstated(trail: Trail, mechanism: Mechanism) -> bool:
+    """Whether the receiver's own figure for a test of the carrier would count, but is not known."""
+    key = "intermodulation_dbm" if mechanism == "intermodulation" else f"{mechanism}_db"
+    unstated = mechanism != "emissions" and getattr(trail.receiver.performance, key) is None
+    return unstated and trail.reading("receiver_thresholds") == "stated"
 
 
 def _emissions(trail: Trail) -> Comparison:
@@ -126,9 +131,13 @@ def _carrier(trail: Trail, mechanism: Mechanism, share_mhz: float | None) -> Com
     threshold_db = criteria.threshold(trail, f"{mechanism}_db")
     test = compare(level, Level.exactly(base_dbm + threshold_db))
     standing = "" if test.result is Result.UNKNOWN else f", which is {test.margin_in_words}"
+    part = (
+        "All of the carrier"
+        if share_mhz == transmitter.bandwidth_mhz
+        else f"Of the carrier, {mhz(share_mhz)}"
+    )
     sentences = [
-        f"Of the {mhz(transmitter.bandwidth_mhz)} carrier, {mhz(share_mhz)} is {where} the receiver's "
-        "licence.",
+        f"{part} lies {where} the receiver's licence.",
         f"Its level is {test.level_in_words}{standing}.",
         f"The limit is {db(threshold_db)} of {mechanism} above {dbm(base_dbm)}, the {base} in "
         f"{cite(trail.law.compatibility)}.",
@@ -184,6 +193,8 @@ def _record(
     sentences: list[str],
     facts: tuple[str, ...] = (),
 ) -> Comparison:
+    if test.result is Result.NOT_MET and figure_unstated(trail, mechanism):
+        sentences.append("The limit is the notional receiver's, as this receiver's own figure is not known.")
     section = trail.law.compatibility if mechanism == "emissions" else getattr(trail.law, mechanism)
     reason = " ".join(filter(None, [*sentences, not_known(test.missing, trail.transmitter.id)]))
     trail.find(section, _TITLES[mechanism], test.result, reason, *facts, mechanism=mechanism)

@@ -1,7 +1,7 @@
 """Levels that may be known only within bounds, and the one comparison that every level test makes."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple, Self
 
 from assessment.measurements.summary import HourlySummary
@@ -27,18 +27,14 @@ class Level:
     def known(self) -> float | None:
         return self.lowest if self.lowest == self.highest else None
 
-    def __add__(self, other: "Level | float") -> Self:
+    def __add__(self, other: "Level | float") -> "Level":
         gain = other if isinstance(other, Level) else Level.exactly(other)
-        return replace(
-            self,
-            lowest=self.lowest + gain.lowest,
-            highest=self.highest + gain.highest,
-            missing=self.missing + gain.missing,
-            free_space=self.free_space or gain.free_space,
+        return Level(
+            self.lowest + gain.lowest,
+            self.highest + gain.highest,
+            self.missing + gain.missing,
+            self.free_space or gain.free_space,
         )
-
-    def __mul__(self, share: float) -> Self:
-        return replace(self, lowest=self.lowest * share, highest=self.highest * share)
 
 
 class Comparison(NamedTuple):

@@ -34,7 +34,7 @@ def receiver_is_fixed(trail: ReceiverTrail) -> Answer:
             f"The receiver is {station}, so the compatibility requirement does not apply to it.",
         )
         return Decided(Outcome.NOT_PROTECTED, (section,), "it is not a fixed receiver")
-    find(Result.MET, "The receiver is fixed.")
+    find(Result.MET, "The receiver is a fixed station, not a mobile or nomadic one.")
     return None
 
 

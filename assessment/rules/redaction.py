@@ -18,6 +18,7 @@ from assessment.rules.findings import (
     ReceiverAssessment,
     Result,
     TransmitterAssessment,
+    has_intermodulation,
 )
 from assessment.rules.readings import OPEN_POINTS
 from assessment.rules.scenario import Document, Scenario, load_scenario
@@ -68,7 +69,7 @@ def restrict(
     for each in assessment.transmitters:
         if each.id in gone:
             continue
-        if common or each.id in secretive or (secretive and _mixes(each)):
+        if common or each.id in secretive or (secretive and has_intermodulation(each.level_tests)):
             transmitters.append(_withheld(each, gone, readings))
         else:
             transmitters.append(_without_others(each, gone))
@@ -96,7 +97,7 @@ def _restrict_scenario(scenario: Scenario, gone: set[str], hidden: Hidden, commo
     for device in (receiver, *transmitters) if common else (receiver,):
         device.pop("notes", None)
     for device_id, key in hidden:
-        if device_id in gone or device_id not in (
+        if device_id not in (
             CASE_ID,
             receiver["id"],
             *(each["id"] for each in transmitters),
@@ -118,13 +119,6 @@ def _remove_terrain(transmitter: Document) -> None:
         remove_fact(transmitter, f"path.{key}")
 
 
-def _mixes(found: TransmitterAssessment) -> bool:
-    return any(
-        test.mechanism == "intermodulation" and test.result is not Result.NOT_APPLICABLE
-        for test in found.level_tests
-    )
-
-
 def _results_only(found: TransmitterAssessment) -> Document:
     allowed = ("id", "outcome", "decision", "action", "sections", "kind", "first_in_time")
     return {name: getattr(found, name) for name in allowed}
@@ -144,7 +138,7 @@ def _withheld(
 
 
 def _without_others(found: TransmitterAssessment, gone: set[str]) -> TransmitterAssessment:
-    shared = "intermodulation" if _mixes(found) else "nothing"
+    shared = "intermodulation" if has_intermodulation(found.level_tests) else "nothing"
     own_figures = (
         "first_in_time_reason",
         "minimum_wanted_dbm",

@@ -110,7 +110,7 @@ def transmitter_is_fixed(trail: Trail) -> Answer:
             f"The transmitter is {station}. Class licences aside, only fixed ones are covered.",
         )
         return Decided(Outcome.OUTSIDE_GUIDELINES, (section,), "the transmitter is not fixed")
-    find(Result.MET, "The transmitter is fixed.")
+    find(Result.MET, "The transmitter is a fixed station, which is the kind that the guidelines cover.")
     return None
 
 

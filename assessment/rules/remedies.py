@@ -13,7 +13,7 @@ from assessment.rules.coupling import is_directional
 from assessment.rules.dispute import Dispute
 from assessment.rules.editions import Edition
 from assessment.rules.engine import Ruling, rule
-from assessment.rules.findings import Outcome, Record, Result
+from assessment.rules.findings import Outcome, Record, Result, has_intermodulation
 from assessment.rules.scenario import Scenario, Transmitter
 from assessment.rules.unwanted import unwanted_level
 from assessment.rules.wording import db, figure, listed, mhz, spans
@@ -22,8 +22,8 @@ RemedyKind = Literal["filtering", "power-cut", "guard-band", "antenna-turn"]
 
 MOST_CUT_DB = 120
 MOST_MOVEMENT_DB = 40
-GUARD_BAND_TRIALS = 60
-TURN_TRIALS = 36
+GUARD_BAND_TRIALS = 40
+TURN_TRIALS = 18
 
 _TITLES_AND_UNITS: dict[RemedyKind, tuple[str, str]] = {
     "filtering": ("Extra filtering", "dB"),
@@ -92,12 +92,15 @@ def _least(holds: Callable[[float], bool], limit: float, step: float, trials: in
 class _Trials:
     def __init__(self, dispute: Dispute, transmitter: Transmitter) -> None:
         self.dispute, self.transmitter = dispute, transmitter
+        self.met_others = False  # whether intermodulation arose in any trial
         self.ruling = self.run(transmitter)
         self.outcome, self.tests = self.ruling.verdict.outcome, self.ruling.trail.figures.level_tests
         self.failing = [test.mechanism for test in self.tests if test.result is Result.NOT_MET]
 
     def run(self, transmitter: Transmitter, dispute: Dispute | None = None) -> Ruling:
-        return rule(dispute or self.dispute, transmitter, self.dispute.scenario.readings)
+        ruling = rule(dispute or self.dispute, transmitter, self.dispute.scenario.readings)
+        self.met_others |= has_intermodulation(ruling.trail.figures.level_tests)
+        return ruling
 
     def remedies(self) -> Remedies:
         options = []
@@ -108,10 +111,7 @@ class _Trials:
         return Remedies(
             options=tuple(options),
             tolerances=() if self.outcome is Outcome.NEEDS_INFORMATION else tuple(self.tolerances()),
-            rests_on_others=any(
-                test.mechanism == "intermodulation" and test.result is not Result.NOT_APPLICABLE
-                for test in self.tests
-            ),
+            rests_on_others=self.met_others,
         )
 
     def cured(self, changed: Transmitter) -> bool:

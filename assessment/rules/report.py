@@ -55,7 +55,7 @@ def _transmitter(found: TransmitterAssessment, remedies: Remedies, boundary: str
         yield from ("", "Link budget")
         for line in found.budget:
             label = f"{'=' if line.total else ' '} {line.label}"
-            yield f"  {label:<38}{line.value:>9.2f} {line.unit:<4} {line.note}".rstrip()
+            yield f"  {label:<38}{line.value:>z9.2f} {line.unit:<4} {line.note}".rstrip()
     yield from _part("Indicative device boundary", [boundary] if boundary else [])
     yield from _part("What would fix it", [each.statement for each in remedies.options])
     yield from _part(

@@ -30,7 +30,7 @@ from assessment.rules import fields
 from assessment.rules.dates import Dated
 from assessment.rules.fields import Part, Text, Word, quantity
 
-MAX_TRANSMITTERS = 200
+MAX_TRANSMITTERS = 100
 MOST_MASK_STEPS = 5000
 MOST_PROFILE_POINTS = 20_000
 

@@ -8,7 +8,6 @@ from assessment.rules.dates import DateRecord, Evidence, StatedDate
 from assessment.rules.dispute import Dispute
 from assessment.rules.facts import absent
 from assessment.rules.findings import (
-    BudgetLine,
     Finding,
     Flag,
     Kind,
@@ -55,7 +54,6 @@ class Figures:
     unwanted_dbm: float | None = None
     unwanted_at_schedule_3_dbm: float | None = None
     level_tests: list[LevelTest] = field(default_factory=list)
-    budget: list[BudgetLine] = field(default_factory=list)
 
 
 class ReceiverTrail:

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from assessment.radio.masks import Mask, channel_power_dbm, covered_power_dbm, lowered
+from assessment.radio.masks import Mask
 from assessment.rules.facts import absent, ask
 from assessment.rules.levels import Level, series_level
 from assessment.rules.trail import Trail
@@ -43,18 +43,17 @@ def unwanted_after_cut(trail: Trail) -> Level:
     return unwanted.level + (cut.known - declared_dbm)
 
 
-def emitted(trail: Trail, cut_to: Mask | None = None) -> Level:
+def emitted(trail: Trail, cut_to: Mask = ()) -> Level:
     """The EIRP that the transmitter's mask puts in the receiver's channel, after any extra filtering."""
     transmitter, channel = trail.transmitter, trail.receiver.channel_mhz
     missing = absent(transmitter, "emissions", "licence.ranges_mhz")
     if missing or channel is None:
         return Level(missing=missing + absent(trail.receiver, "centre_mhz", "bandwidth_mhz"))
-    mask = lowered(transmitter.mask(trail.edition.emission_mask), transmitter.extra_filtering_db)
-    licence = transmitter.licence.ranges_mhz
-    if (whole_dbm := channel_power_dbm(mask, licence, channel, cut_to=cut_to)) is not None:
-        return Level.exactly(whole_dbm)
-    part_dbm = covered_power_dbm(mask, licence, channel, cut_to=cut_to)
-    missing = ask(
-        transmitter, "emissions", why="The mask given does not cover all of the receiver's channel."
+    mask = trail.dispute.mask_in_channel(transmitter, channel)
+    power_dbm = mask.power_dbm(less_db=transmitter.extra_filtering_db, cut_to=cut_to)
+    if power_dbm is not None and mask.complete:
+        return Level.exactly(power_dbm)
+    why = "The mask given does not cover all of the receiver's channel."
+    return Level(
+        -math.inf if power_dbm is None else power_dbm, math.inf, ask(transmitter, "emissions", why=why)
     )
-    return Level(-math.inf if part_dbm is None else part_dbm, math.inf, missing)

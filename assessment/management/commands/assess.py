@@ -52,7 +52,7 @@ class Command(commands.Command):
         problems = []
         for file in files:
             try:
-                scenario = load_scenario({"time_zone": settings.TIME_ZONE} | _read(file))
+                scenario = _load({"time_zone": settings.TIME_ZONE} | read_document(Path(file)), file)
                 if not scenario.transmitters:
                     raise BadInput("transmitters: Give at least one transmitter.")
                 self.show(file, scenario)
@@ -75,7 +75,8 @@ class Command(commands.Command):
         scenario = load_scenario(mapping)
         if facts_file:
             try:
-                scenario = load_scenario(merge_facts(mapping, _read(facts_file), Path(facts_file).name))
+                partial = read_document(Path(facts_file))
+                scenario = _load(merge_facts(mapping, partial, Path(facts_file).name), facts_file)
             except BadInput as error:
                 raise BadInput(_naming(facts_file, error)) from None
         self.show(facts_file, scenario, attribution=ATTRIBUTION)
@@ -93,12 +94,11 @@ class Command(commands.Command):
         self.stdout.write(f"\n{attribution}" if attribution else "\n")
 
 
-def _read(file: str) -> Document:
-    """The file's values, with any measurement, trace or pattern file that it names read in."""
-    path = Path(file)
-    document = read_document(path)
+def _load(document: Document, file: str) -> Scenario:
+    """The scenario, with any measurement, trace or pattern that it names read from beside the file."""
     name = document.get("edition")
-    return attach_files(document, path.parent, get_edition(name.strip() if isinstance(name, str) else None))
+    edition = get_edition(name.strip() if isinstance(name, str) else None)
+    return load_scenario(attach_files(document, Path(file).parent, edition))
 
 
 def _naming(file: str, error: BadInput) -> str:

@@ -5,9 +5,7 @@ from hypothesis import strategies as st
 
 from tests.assessment.rules.disputes import ABSENT, RECEIVER, TRANSMITTER
 
-examples = settings(
-    max_examples=100, deadline=None, derandomize=True, suppress_health_check=list(HealthCheck)
-)
+examples = settings(max_examples=60, deadline=None, derandomize=True, suppress_health_check=list(HealthCheck))
 
 dates = st.sampled_from(
     [

@@ -231,3 +231,10 @@ def test_a_clear_result_has_no_flags():
 )
 def test_flags(changes, topic):
     assert topic in topics(found(changes))
+
+
+def test_an_exceedance_of_a_notional_figure_also_asks_for_what_a_better_receiver_would_need():
+    result = found(
+        {"path.loss_db": 110, "emissions": ABSENT}, receiver={"performance.selectivity_db": ABSENT}
+    )
+    assert missing(result) == {"RX.performance.selectivity_db", "TX.emissions"}
