@@ -7,6 +7,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_http_methods, require_safe
 
 from assessment.editions_in_use import all_editions
+from assessment.figures import RankedPoint, suspects_map
 from assessment.forms import CriterionForm, PlanningForm, SuspectsForm
 from assessment.models import BoundaryCriterion
 from assessment.suspects import DEFAULT_RADIUS_KM, Ranking, affected_receivers, rank_suspects
@@ -22,7 +23,10 @@ ROWS_ON_A_PAGE = 25
 def ranking_context(ranking: Ranking, page_number: str | int | None = 1) -> dict[str, object]:
     """What `assessment/ranking.html` needs, to show one page of a ranking."""
     page = Paginator(ranking.rows, ROWS_ON_A_PAGE).get_page(page_number)
-    return {"ranking": ranking, "page": page}
+    points = [RankedPoint(row.rank, row.latitude, row.longitude) for row in page]
+    drawn = points and ranking.listing == "transmitters"
+    site_map = suspects_map((ranking.latitude, ranking.longitude), points) if drawn else None
+    return {"ranking": ranking, "page": page, "map": site_map}
 
 
 @require_safe

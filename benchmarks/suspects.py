@@ -22,7 +22,9 @@ def time_rankings() -> None:
     from assessment.suspects import Ranking, rank_suspects
 
     receiver = find_device(CROWDED_RECEIVER, "receiver")
-    radius_km = next(km for km in range(1, 100) if rank_suspects(receiver, radius_km=km).count >= SUSPECTS)
+    radius_km = round(
+        sorted(row.distance_km for row in rank_suspects(receiver, radius_km=15).rows)[SUSPECTS] + 0.001, 3
+    )
 
     def timed(label: str, target_s: float) -> Ranking:
         started = time.perf_counter()

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import cache
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,8 +18,7 @@ from assessment.suspects.coupling import Couplings, couplings
 from assessment.suspects.results import Cause
 from assessment.suspects.stations import Station
 
-CAUSES: tuple[Cause, ...] = ("emissions", "co-channel", "selectivity", "blocking", "intermodulation")
-_INTERMODULATION = CAUSES.index("intermodulation")
+CAUSES: tuple[Cause, ...] = get_args(Cause)
 _NONE = -math.inf
 
 Ranges = tuple[spectrum.Range, ...]
@@ -32,7 +31,8 @@ class Margins(NamedTuple):
     limits_dbm: Floats
     kinds: list[Kind | None]
     couplings: Couplings
-    partners: NDArray[np.intp]  # the pair whose transmitter makes the worst intermodulation product
+    carrier_dbm: Floats
+    mixes: NDArray[np.bool_]  # whether the carrier counts toward intermodulation
 
 
 class _Spectral(NamedTuple):
@@ -48,10 +48,8 @@ def margins(
     mask: Mask,
     edition: Edition,
     terrain: Terrain | None,
-    *,
-    one_receiver: bool,
 ) -> Margins:
-    """With `one_receiver`, every pair has the same one, so the transmitters can mix in it."""
+    """For each transmitter and the receiver in the same place of the other list."""
 
     # Thousands of devices share a few dozen carriers and licences.
     @cache
@@ -67,18 +65,12 @@ def margins(
     ]
     coupled = couplings(transmitters, receivers, edition, terrain)
     carrier_dbm = np.array([each.eirp_dbm for each in transmitters], dtype=float) + coupled.gain_db
-    levels_dbm = np.full((len(parts), len(CAUSES)), _NONE)
-    levels_dbm[:, 0] = np.array([part.emitted_dbm for part in parts]) + coupled.gain_db
-    levels_dbm[:, 1:4] = np.reshape([part.shares_db for part in parts], (-1, 3)) + carrier_dbm[:, np.newaxis]
-    partners = np.full(len(parts), -1)
-    mixing = np.flatnonzero(np.array([part.mixes for part in parts], dtype=bool) & np.isfinite(carrier_dbm))
-    if one_receiver and mixing.size and (channel := receivers[0].channel_mhz):
-        mixed_dbm, with_whom = _intermodulation(
-            [transmitters[i] for i in mixing.tolist()], carrier_dbm[mixing], channel
-        )
-        levels_dbm[mixing, _INTERMODULATION], partners[mixing] = mixed_dbm, mixing[with_whom]
+    emitted_dbm = np.array([part.emitted_dbm for part in parts]) + coupled.gain_db
+    shares_dbm = np.reshape([part.shares_db for part in parts], (-1, 3)) + carrier_dbm[:, np.newaxis]
+    levels_dbm = np.column_stack([emitted_dbm, shares_dbm])
+    mixes = np.array([part.mixes for part in parts], dtype=bool) & np.isfinite(carrier_dbm)
     limits_dbm = np.reshape([_limits_dbm(each, edition) for each in receivers], (-1, len(CAUSES)))
-    return Margins(levels_dbm, limits_dbm, [part.kind for part in parts], coupled, partners)
+    return Margins(levels_dbm, limits_dbm, [part.kind for part in parts], coupled, carrier_dbm, mixes)
 
 
 def _spectral(
@@ -111,58 +103,9 @@ def _limits_dbm(receiver: Station, edition: Edition) -> tuple[float, ...]:
     notional, stated = edition.notional_receiver, receiver.performance
     wanted_dbm = edition.minimum_wanted_dbm(receiver.bandwidth_mhz) if receiver.bandwidth_mhz else math.nan
     unwanted_dbm = wanted_dbm - edition.compatibility.ratio_db
-    rejection_dbm = _NONE if stated.intermodulation_dbm is None else stated.intermodulation_dbm
     return (
         unwanted_dbm,
         unwanted_dbm,
         wanted_dbm + max(notional.selectivity_db, stated.selectivity_db or 0),
         wanted_dbm + max(notional.blocking_db, stated.blocking_db or 0),
-        max(notional.intermodulation_dbm, rejection_dbm),
     )
-
-
-def _intermodulation(
-    transmitters: list[Station], carrier_dbm: Floats, channel: spectrum.Range
-) -> tuple[Floats, NDArray[np.intp]]:
-    """Each transmitter's worst product with a partner that is not shown to be later, and that partner.
-
-    With partners in order of registration, the strongest that is early enough is a running maximum.
-    """
-    latest = np.array(
-        [day.toordinal() if (day := each.registered.day) else math.inf for each in transmitters]
-    )
-    earliest = np.where([each.registered.exact for each in transmitters], latest, _NONE)
-    order = np.argsort(earliest, kind="stable")
-    carriers, kinds = np.unique(
-        [each.channel_mhz or () for each in transmitters], axis=0, return_inverse=True
-    )
-    worst_dbm, worst_partner = np.full(len(transmitters), _NONE), np.zeros(len(transmitters), dtype=np.intp)
-    low, high = carriers.T
-    for kind, (own_low, own_high) in enumerate(carriers):
-        own = np.flatnonzero(kinds == kind)
-        for own_share, product_low, product_high in (
-            (2 / 3, 2 * own_low - high, 2 * own_high - low),
-            (1 / 3, 2 * low - own_high, 2 * high - own_low),
-        ):
-            lands = (product_low.round(6) < channel[1]) & (product_high.round(6) > channel[0])
-            partners = order[lands[kinds[order]]]
-            allowed = np.searchsorted(earliest[partners], latest[own], side="right")
-            found = _strongest(partners, allowed, own, carrier_dbm)
-            mixed_dbm = own_share * carrier_dbm[own] + (1 - own_share) * carrier_dbm[found]
-            worse = (found >= 0) & (mixed_dbm > worst_dbm[own])
-            worst_dbm[own[worse]], worst_partner[own[worse]] = mixed_dbm[worse], found[worse]
-    return worst_dbm, worst_partner
-
-
-def _strongest(
-    partners: NDArray[np.intp], allowed: NDArray[np.intp], own: NDArray[np.intp], carrier_dbm: Floats
-) -> NDArray[np.intp]:
-    """For each of `own`, the strongest of the first `allowed` partners other than itself, or −1."""
-    levels_dbm = carrier_dbm[partners]
-    leads = levels_dbm == np.maximum.accumulate(levels_dbm)
-    leaders = partners[np.maximum.accumulate(np.where(leads, np.arange(len(partners)), 0))]
-    found = np.concatenate([[-1], leaders])[allowed]
-    for place in np.flatnonzero(found == own):
-        others = partners[: allowed[place]][partners[: allowed[place]] != own[place]]
-        found[place] = others[carrier_dbm[others].argmax()] if others.size else -1
-    return found

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date
 from typing import NamedTuple
 
@@ -42,6 +42,8 @@ class Remarks(NamedTuple):
     first_in_time: FirstInTime
     notes: list[str]
     recent: bool = False
+    intermodulation_margin_db: float | None = None
+    intermodulation_with: str | None = None
 
 
 def neighbours_of(
@@ -81,7 +83,7 @@ def ranked(
     radius_km: float,
     neighbours: list[Neighbour],
     found: Margins,
-    remarks: Callable[[Neighbour], Remarks],
+    remarks: list[Remarks],
     edition: Edition,
     assumptions: Iterable[str],
 ) -> Ranking:
@@ -93,7 +95,7 @@ def ranked(
     order = np.lexsort((distances_m, margins_db[pairs, tightest], distances_m >= CO_SITED_M))
     today = timezone.localdate()
     rows = tuple(
-        _row(rank, neighbours, pair, found, tightest[pair], remarks(neighbours[pair]), today)
+        _row(rank, neighbours[pair], pair, found, tightest[pair], remarks[pair], today)
         for rank, pair in enumerate(order.tolist(), 1)
     )
     return Ranking(
@@ -142,14 +144,14 @@ def _network(licensees: Iterable[Licensee]) -> set[str]:
 
 def _row(
     rank: int,
-    neighbours: list[Neighbour],
+    neighbour: Neighbour,
     pair: int,
     found: Margins,
     test: int,
     remarks: Remarks,
     today: date,
 ) -> Row:
-    (record, *duplicates), station, distance_m, bearing_deg = neighbours[pair]
+    (record, *duplicates), station, distance_m, bearing_deg = neighbour
     level_dbm, limit_dbm = float(found.levels_dbm[pair, test]), float(found.limits_dbm[pair, test])
     loss_db, known = float(found.couplings.path_loss_db[pair]), math.isfinite(limit_dbm - level_dbm)
     co_sited, notes = distance_m < CO_SITED_M, []
@@ -159,9 +161,6 @@ def _row(
         notes.append("No margin, because a bandwidth, the EIRP or part of the mask is not known.")
     elif any(map(math.isnan, found.levels_dbm[pair].tolist())):
         notes.append("The margin may be worse, because the EIRP or part of the mask is not known.")
-    elif CAUSES[test] == "intermodulation":
-        partner = neighbours[found.partners[pair]].records[0].version.device
-        notes.append(f"It mixes with transmitter {partner.identifier}.")
     if record.licence and not record.licence.in_force_on(today):
         notes.append("Its licence is not in force.")
     return Row(
@@ -187,7 +186,5 @@ def _row(
         path_loss_db=None if co_sited else round(loss_db, 2),
         co_sited=co_sited,
         registered=str(record.registered),
-        first_in_time=remarks.first_in_time,
-        recent=remarks.recent,
-        notes=(*notes, *remarks.notes),
+        **remarks._replace(notes=notes + remarks.notes)._asdict(),
     )

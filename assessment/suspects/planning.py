@@ -56,9 +56,9 @@ def affected_receivers(
     ]
     receivers = [each.station for each in neighbours]
     mask = facts.mask(edition.emission_mask) if facts.emissions else edition.emission_mask
-    found = margins([centre] * len(receivers), receivers, mask, edition, terrain, one_receiver=False)
+    found = margins([centre] * len(receivers), receivers, mask, edition, terrain)
     assumptions = (*_assumptions(facts, edition, bool(own)), *shared_assumptions(found, edition, terrain))
-    remarks = partial(_remarks, edition)
+    remarks = [_remarks(edition, each) for each in neighbours]
     return ranked(centre, DeviceRole.RECEIVER, radius_km, neighbours, found, remarks, edition, assumptions)
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from datetime import date, timedelta
-from functools import partial
 
 from assessment.editions_in_use import get_edition
 from assessment.register_facts import device_facts
@@ -10,6 +9,7 @@ from assessment.rules import fields
 from assessment.rules.editions import Edition, cite
 from assessment.rules.findings import FirstInTime
 from assessment.rules.scenario import Receiver
+from assessment.suspects.intermodulation import worst_products
 from assessment.suspects.margins import margins
 from assessment.suspects.neighbours import (
     DEFAULT_RADIUS_KM,
@@ -20,7 +20,7 @@ from assessment.suspects.neighbours import (
     shared_assumptions,
 )
 from assessment.suspects.results import Ranking
-from assessment.suspects.stations import Station, stations_of
+from assessment.suspects.stations import Station, registration_of
 from assessment.terrain_paths import installed_terrain
 from clearband.errors import BadInput
 from registry.models import Device, DeviceRole, LicenceKind, Licensee
@@ -53,14 +53,18 @@ def rank_suspects(
     centre = Station.from_scenario(facts)
     neighbours = neighbours_of(centre, DeviceRole.TRANSMITTER, radius_km, () if include_own else own)
     transmitters = [each.station for each in neighbours]
-    found = margins(
-        transmitters, [centre] * len(transmitters), edition.emission_mask, edition, terrain, one_receiver=True
-    )
+    found = margins(transmitters, [centre] * len(transmitters), edition.emission_mask, edition, terrain)
     assumptions = (
         *_assumptions(facts, edition, bool(own) and not include_own, began),
         *shared_assumptions(found, edition, terrain),
     )
-    remarks = partial(_remarks, centre, facts.registered is None, began, edition)
+    remarks = [_remarks(centre, facts.registered is None, began, edition, each) for each in neighbours]
+    # Products do not set the rank: one strong carrier would lift all its weak partners above itself.
+    for place, product in worst_products(transmitters, centre, found, edition).items():
+        remarks[place] = remarks[place]._replace(
+            intermodulation_margin_db=product.margin_db,
+            intermodulation_with=neighbours[product.partner].records[0].version.device.identifier,
+        )
     return ranked(centre, DeviceRole.TRANSMITTER, radius_km, neighbours, found, remarks, edition, assumptions)
 
 
@@ -93,8 +97,7 @@ def _remarks(
     receiver: Station, unregistered: bool, began: date | None, edition: Edition, suspect: Neighbour
 ) -> Remarks:
     station, notes = suspect.station, []
-    duplicates = stations_of(suspect.records[1:]) if suspect.records[1:] else []
-    dates = [each.registered for each in (station, *duplicates)]
+    dates = [station.registered, *map(registration_of, suspect.records[1:])]
     first: FirstInTime = "undecided"
     if unregistered or any(each.proves_earlier_than(receiver.registered) for each in dates):
         first = "transmitter"

@@ -5,13 +5,13 @@ from typing import Literal
 
 from pydantic import Field
 
-from assessment.rules.findings import FirstInTime, Kind, Mechanism, Record
+from assessment.rules.findings import FirstInTime, Kind, Record
 
-Cause = Literal["co-channel"] | Mechanism
+Cause = Literal["emissions", "co-channel", "selectivity", "blocking"]
 
 
 class Row(Record):
-    """A registered device, with the test in which it has the least margin."""
+    """A registered device, with the test in which the pair, on its own, has the least margin."""
 
     rank: int
     device: int = Field(description="The device's key in this installation.")
@@ -33,6 +33,8 @@ class Row(Record):
     )
     level_dbm: float | None
     limit_dbm: float | None
+    intermodulation_margin_db: float | None = Field(description="Of its worst product with another suspect.")
+    intermodulation_with: str | None = Field(description="That suspect's id in the Register.")
     path_model: Literal["free-space", "p452"] | None
     path_loss_db: float | None
     co_sited: bool

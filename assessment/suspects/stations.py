@@ -71,7 +71,7 @@ class Station(NamedTuple):
 
 def stations_of(records: list[DeviceRecord]) -> list[Station]:
     """The records, which must have positions. Each antenna's pattern is read once."""
-    zone, unknown = ZoneInfo(settings.TIME_ZONE), Antenna()
+    unknown = Antenna()
     antennas = {record.version.antenna_id: record.version.antenna or unknown for record in records}
     patterns = {
         key: pattern_from_register((plane, *point) for plane, cut in each.patterns.items() for point in cut)
@@ -79,7 +79,7 @@ def stations_of(records: list[DeviceRecord]) -> list[Station]:
     }
     stations = []
     for record in records:
-        version, registered, position = record.version, record.registered, record.position
+        version, position = record.version, record.position
         antenna, site = antennas[version.antenna_id], version.site
         assert position is not None
         stations.append(
@@ -97,10 +97,15 @@ def stations_of(records: list[DeviceRecord]) -> list[Station]:
                 beamwidth_deg=antenna.beamwidth_deg,
                 front_to_back_db=antenna.front_to_back_db,
                 pattern=patterns[version.antenna_id],
-                registered=Evidence(registered.when, registered.strength is Strength.EXACT, zone),
+                registered=registration_of(record),
             )
         )
     return stations
+
+
+def registration_of(record: DeviceRecord) -> Evidence:
+    registered = record.registered
+    return Evidence(registered.when, registered.strength is Strength.EXACT, ZoneInfo(settings.TIME_ZONE))
 
 
 def _within(value: float | None, low: float, high: float) -> float | None:

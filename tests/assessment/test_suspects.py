@@ -92,9 +92,11 @@ def by_the_engine(receiver, transmitters):
 
 
 def assert_agrees(listed, assessed):
+    *own_tests, intermodulation = assessed.level_tests
     tightest = min(
-        (test for test in assessed.level_tests if test.margin_db is not None), key=lambda t: t.margin_db
+        (test for test in own_tests if test.margin_db is not None), key=lambda test: test.margin_db
     )
+    assert listed.intermodulation_margin_db == pytest.approx(intermodulation.margin_db, abs=0.011)
     assert listed.margin_db == pytest.approx(tightest.margin_db, abs=0.011)
     assert listed.path_loss_db == pytest.approx(assessed.path_loss_db, abs=0.006)
     assert (listed.mechanism, listed.kind) == (tightest.mechanism, assessed.kind)
@@ -115,7 +117,8 @@ def test_suspects_have_the_engines_margins_and_order(path_model):
         assert_agrees(listed, assessed)
     assert len(rows) == 42
     assert [each.margin_db for each in rows] == sorted(each.margin_db for each in rows)
-    assert {each.mechanism for each in rows} >= {"emissions", "selectivity", "intermodulation"}
+    assert {each.mechanism for each in rows} >= {"emissions", "selectivity"}
+    assert sum(each.intermodulation_with is not None for each in rows) > 10
     assert {each.first_in_time for each in rows} == {"receiver", "transmitter", "undecided"}
     assert {each.path_model for each in rows} == {path_model, "free-space"}
 
