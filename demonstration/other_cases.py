@@ -32,6 +32,13 @@ def awaiting_approval(people: People) -> None:
     )
     story.open_review()
     verbs.respond(story.case, by=story.respondent, text="We hold no certificate for this link.")
+    verbs.state_facts(
+        story.case,
+        by=story.officer,
+        values={Topic.of_transmitter(story.transmitter, "licence.issued"): "2021-09-13"},
+        source="the agency’s file, which shows that the licence is not a renewal",
+    )
+    work()
     verbs.adopt_boundary(story.case, by=story.officer, transmitter=story.transmitter)
     work()
     story.adopt()

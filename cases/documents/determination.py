@@ -10,7 +10,7 @@ from assessment.figures import Figure, figures_for
 from assessment.rules.editions import cite
 from assessment.rules.findings import Finding, Outcome, Result, TransmitterAssessment
 from assessment.rules.remedies import Remedies
-from assessment.rules.wording import listed, uncapitalised
+from assessment.rules.wording import listed
 from cases.documents import fact_tables
 from cases.documents.contents import Findings
 from cases.models import Document, Message, Ruling
@@ -22,16 +22,15 @@ Item = TypeVar("Item", bound=Hashable)
 
 @dataclass(frozen=True)
 class Reasons:
-    """Findings as paragraphs, and the tests that did not arise as one phrase."""
+    """Findings that get a paragraph each, and the tests that did not arise, which get a line."""
 
     findings: list[Finding]
-    not_arising: str
+    not_arising: list[Finding]
 
     @classmethod
     def of(cls, findings: list[Finding]) -> "Reasons":
         skipped = [each for each in findings if each.result == Result.NOT_APPLICABLE]
-        phrases = dict.fromkeys(f"{uncapitalised(each.title)} ({cite(each.section)})" for each in skipped)
-        return cls([each for each in findings if each not in skipped], "; ".join(phrases))
+        return cls([each for each in findings if each not in skipped], skipped)
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from assessment.rules.facts import get_fact, stated_facts
+from assessment.rules.facts import fact as catalogued
+from assessment.rules.facts import stated_facts
 from assessment.rules.findings import CASE_ID
 from assessment.rules.scenario import Device, Scenario
 from cases.documents.contents import Findings
@@ -12,6 +13,8 @@ from cases.topics import Topic
 DEVICES_TO_A_TABLE = 3
 MOST_LINES = 12  # of one value, such as a mask taken from a trace
 
+# Unless someone stated these, Clearband supplied them, and the reasons say how.
+_WORKED_OUT = ("path.model", "path.profile")
 # Part 2's rows. Every other fact is a finding in Part 3.
 _PARTICULARS = (
     "licence.type",
@@ -89,7 +92,7 @@ def device_facts(case: Case, findings: Findings) -> list[DeviceFacts]:
         )
         for owner, key in sorted(findings.confidential):
             if owner == device.id and key not in facts:
-                label = get_fact(subject, key).label
+                label = catalogued(subject, key).label
                 facts[key] = FoundFact(key, label, "Withheld", "Another party’s evidence", True, True)
         set_aside = [
             each
@@ -139,6 +142,8 @@ def _found(
 ) -> dict[str, FoundFact]:
     found = {}
     for fact, value, source in stated_facts(holder):
+        if fact.key in _WORKED_OUT and fact.key not in holder.sources:
+            continue
         behind = [each for each in statements if (each.key, each.source) == (fact.key, source)]
         reason = next((each.reason for each in behind if each.state == Statement.State.ACCEPTED), "")
         found[fact.key] = FoundFact(

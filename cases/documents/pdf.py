@@ -27,7 +27,8 @@ FONTS = {
     "font:regular": Path(font_directory, "SourceSansPro-Regular.ttf"),
     "font:bold": Path(font_directory, "SourceSansPro-Semibold.ttf"),
     "font:italic": Path(font_directory, "SourceSansPro-It.ttf"),
-    "font:symbols": Path(matplotlib.get_data_path(), "fonts", "ttf", "DejaVuSans.ttf"),
+    "font:figures": Path(matplotlib.get_data_path(), "fonts", "ttf", "DejaVuSans.ttf"),
+    "font:figures-bold": Path(matplotlib.get_data_path(), "fonts", "ttf", "DejaVuSans-Bold.ttf"),
 }
 
 

@@ -1,5 +1,6 @@
 """Signing PDFs with the agency's certificate. pyHanko is imported on use, so that commands start quickly."""
 
+import warnings
 from datetime import UTC, datetime
 from functools import lru_cache
 from io import BytesIO
@@ -11,6 +12,9 @@ from clearband.errors import Refused
 
 if TYPE_CHECKING:
     from pyhanko.sign.signers import SimpleSigner
+
+# Importing pyHanko warns of an algorithm that we never use.
+warnings.filterwarnings("ignore", "DSA is deprecated")
 
 
 def require_signer() -> "SimpleSigner | None":
