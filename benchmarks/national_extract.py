@@ -11,7 +11,7 @@ from registry.extract_writer import COLUMNS, write_tables
 
 DEVICE_ROWS, DEVICES_IN_BAND = 2_155_000, 333_000
 LICENCES, CLIENTS, SITES, ANTENNAS = 164_000, 14_000, 129_000, 8_700
-# In the middle of the largest city, under licence 9000001, with over 5,000 transmitters within 20 km.
+# In the middle of the largest city, under licence 9000001, with over 5,000 transmitters within 10 km.
 CROWDED_RECEIVER = "10000001"
 
 _CITIES = [  # latitude, longitude, weight

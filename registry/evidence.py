@@ -8,6 +8,7 @@ from enum import StrEnum
 from clearband.typed import long_date
 from registry.models import DeviceVersion, IdKind, Licence, LicenceKind, ProvenDate
 from registry.models.history import Version
+from registry.models.imports import extract_name
 
 # Renewals have overwritten the dates on apparatus rows since about 2016. A year's grace covers the "about".
 _OVERWRITTEN_FROM = date(2015, 1, 1)
@@ -43,7 +44,7 @@ class DateEvidence:
 
 def cite(row: Version, extracts: ExtractDates) -> str:
     """Name the extract in which the row first appeared, which later imports do not change."""
-    return f"Register extract of {long_date(extracts[row.first_in_id])}"
+    return extract_name(extracts[row.first_in_id])
 
 
 def registration_evidence(

@@ -54,12 +54,9 @@ def area_outline(cells: Cells) -> BaseGeometry:
 
 def area_holds(cells: Cells, latitude: float, longitude: float) -> bool:
     """Whether a GDA94 position is inside the area."""
-    cell = cell_at(latitude, longitude)
-    ids = _cell_set(_hashable(cells))
-    return cell is not None and any(cell[:length] in ids for length in range(2, len(cell) + 1))
+    return not _cell_set(_hashable(cells)).isdisjoint(_cells_holding(latitude, longitude))
 
 
-@lru_cache(maxsize=50_000)
 def cell_at(latitude: float, longitude: float) -> str | None:
     """The smallest cell that holds a GDA94 position, or None beyond the grid."""
     east, north = _datum_shift().transform(latitude, longitude, direction=TransformDirection.INVERSE)[::-1]
@@ -75,11 +72,17 @@ def cell_at(latitude: float, longitude: float) -> str | None:
     return cell
 
 
+@lru_cache(maxsize=50_000)
+def _cells_holding(latitude: float, longitude: float) -> tuple[str, ...]:
+    cell = cell_at(latitude, longitude) or ""
+    return tuple(cell[:length] for length in range(2, len(cell) + 1))
+
+
 def _hashable(cells: Cells) -> str | tuple[str, ...]:
     return cells if isinstance(cells, str) else tuple(cells)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=4096)
 def _cell_set(cells: str | tuple[str, ...]) -> frozenset[str]:
     return frozenset(parse_cells(cells))
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from django.db.models import Min, Q
 
@@ -31,6 +31,7 @@ from registry.models.devices import DeviceVersionQuerySet
 from registry.models.licences import merged
 
 Range = tuple[float, float]
+Position = tuple[float, float]
 Key = TypeVar("Key")
 Value = TypeVar("Value")
 
@@ -56,7 +57,7 @@ class DeviceRecord:
         return self._register.extracts
 
     @property
-    def position(self) -> tuple[float, float] | None:
+    def position(self) -> Position | None:
         """Latitude and longitude in GDA94."""
         site = self.version.site
         if site is None or site.latitude is None or site.longitude is None:
@@ -67,23 +68,15 @@ class DeviceRecord:
     def licence_areas(self) -> list[LicenceArea]:
         return self._register.areas[self.version.licence_number]
 
-    @cached_property
+    @property
     def areas(self) -> list[LicenceArea]:
         """Those of the licence's areas that hold the site."""
-        position = self.position
-        return [area for area in self.licence_areas if position and hcis.area_holds(area.cells, *position)]
+        return self._register.placement(self.version.licence_number, self.position).areas
 
-    @cached_property
+    @property
     def ranges_mhz(self) -> list[Range]:
         """The licence's ranges at the site, merged; empty if unknown."""
-        areas = self.areas
-        if not areas and not (self.position and any(area.cells for area in self.licence_areas)):
-            # Nothing can place the device, which is harmless if every area has the same ranges.
-            alike = all(area.ranges_hz == self.licence_areas[0].ranges_hz for area in self.licence_areas)
-            areas = self.licence_areas[:1] if alike else []
-        if not all(area.ranges_hz for area in areas):
-            return []
-        return merged(edges for area in areas for edges in area.ranges_mhz)
+        return self._register.placement(self.version.licence_number, self.position).ranges_mhz
 
     @property
     def restricted_blocks(self) -> list[RestrictedBlock]:
@@ -92,8 +85,10 @@ class DeviceRecord:
     @cached_property
     def lineage(self) -> list[DeviceVersion]:
         """Every version of the device, oldest first, with those under EFL ids that renewal changed."""
-        own = self._register.other_versions[self.version.device_id]
-        candidates = {each.pk: each for each in (*self._renewal_candidates(), *own, self.version)}
+        others = [*self._renewal_candidates(), *self._register.other_versions[self.version.device_id]]
+        if not others:
+            return [self.version]
+        candidates = {each.pk: each for each in (*others, self.version)}
         ordered = sorted(candidates.values(), key=lambda each: (each.first_in_id, each.pk))
         return lineage_of(self.version, ordered)
 
@@ -128,14 +123,15 @@ class DeviceRecord:
 
 def read_records(versions: DeviceVersionQuerySet, import_id: int) -> list[DeviceRecord]:
     """Complete these versions, which all stood at that import. The queryset must not be sliced."""
-    listed = list(versions.select_related("device").order_by("pk"))
+    # Asked to sort, SQLite would read the whole table in order rather than use the index of sites.
+    listed = sorted(versions.select_related("device"), key=lambda version: version.pk)
     if not listed:
         return []
     register = _Register(versions, listed, import_id)
-    sites = {site.pk: site for site in Site.objects.filter(pk__in=versions.values("site"))}
+    sites = Site.objects.in_bulk({version.site_id for version in listed} - {None})
     antennas = Antenna.objects.in_bulk({version.antenna_id for version in listed} - {None})
     for version in listed:
-        version.site = sites.get(version.site_id or 0)
+        version.site = sites.get(version.site_id)
         version.antenna = antennas.get(version.antenna_id)
         version.licence = register.licences.get(version.licence_number)
     return [DeviceRecord(version, register) for version in listed]
@@ -178,6 +174,25 @@ def device_record(device: Device, on: date | None = None) -> DeviceRecord:
     return record
 
 
+class _Placement(NamedTuple):
+    areas: list[LicenceArea]
+    ranges_mhz: list[Range]
+
+
+def _place(licence_areas: list[LicenceArea], position: Position | None) -> _Placement:
+    holding = deciding = [
+        area for area in licence_areas if position and hcis.area_holds(area.cells, *position)
+    ]
+    if not (position and any(area.cells for area in licence_areas)):
+        # Nothing can place the device, which is harmless if every area has the same ranges.
+        alike = all(area.ranges_hz == licence_areas[0].ranges_hz for area in licence_areas)
+        deciding = licence_areas[:1] if alike else []
+    known = all(area.ranges_hz for area in deciding)
+    return _Placement(
+        holding, merged(edges for area in deciding for edges in area.ranges_mhz) if known else []
+    )
+
+
 class _Register:
     """What a set of records shares. Each part is read on first use, for the whole set at once."""
 
@@ -186,6 +201,13 @@ class _Register:
         self._kinds = {version.licence_number: version.licence_kind for version in listed}
         self.extracts = dict(Import.objects.published().values_list("pk", "as_at"))
         self._latest_id = max(self.extracts)
+        self._efl_sites = {each.site_identifier for each in listed if each.device.id_kind == IdKind.EFL}
+        self._placements: dict[tuple[str, Position | None], _Placement] = {}
+
+    def placement(self, licence_number: str, position: Position | None) -> _Placement:
+        if (key := (licence_number, position)) not in self._placements:
+            self._placements[key] = _place(self.areas[licence_number], position)
+        return self._placements[key]
 
     @cached_property
     def series(self) -> defaultdict[str, list[Licence]]:
@@ -223,13 +245,13 @@ class _Register:
         versions = self._history.filter(
             licence_number__in=self._apparatus_numbers,
             device__id_kind=IdKind.EFL,
-            site_identifier__in=self._versions.values("site_identifier"),
+            site_identifier__in=self._efl_sites,
         )
         return _grouped((version.licence_number, version) for version in versions.select_related("device"))
 
     @cached_property
     def oldest_devices(self) -> dict[str, date | None]:
-        versions = self._history.filter(licence_number__in=self._apparatus_numbers).order_by()
+        versions = self._history.filter(licence_number__in=self._apparatus_numbers)
         return dict(versions.values_list("licence_number").annotate(Min("authorised_on")))
 
     @cached_property
@@ -245,7 +267,7 @@ class _Register:
 
     @property
     def _history(self) -> DeviceVersionQuerySet:
-        return DeviceVersion.objects.history(self._latest_id)
+        return DeviceVersion.objects.history(self._latest_id).order_by()
 
     @cached_property
     def _apparatus_numbers(self) -> set[str]:

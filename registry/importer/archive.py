@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path, PurePosixPath
-from typing import IO, TYPE_CHECKING
+from typing import IO, TYPE_CHECKING, cast
 
 from clearband.errors import BadInput
 
@@ -26,7 +26,6 @@ REQUIRED_FILES = (
     "auth_spectrum_area.csv",
     "auth_spectrum_freq.csv",
 )
-_CHUNK_BYTES = 1 << 18
 _LONGEST_LINE_BYTES = 1 << 21
 # zipfile raises RuntimeError for a password, and its subclass NotImplementedError for an unknown compression.
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError)
@@ -63,7 +62,7 @@ class Archive:
         with _reading(name):
             file = self._members[name].open()
         with file:
-            yield io.BufferedReader(_Watched(file, name, self._count), _CHUNK_BYTES)
+            yield cast(IO[bytes], _Watched(file, name, self._count))
 
     def _count(self, size_bytes: int) -> None:
         self._read_bytes += size_bytes
@@ -128,12 +127,6 @@ class _Watched(io.RawIOBase):
 
     def readable(self) -> bool:
         return True
-
-    def seekable(self) -> bool:
-        return True
-
-    def seek(self, offset: int, whence: int = io.SEEK_SET) -> int:
-        return self._file.seek(offset, whence)
 
     def readinto(self, buffer: "WriteableBuffer") -> int:
         space = memoryview(buffer)

@@ -1,11 +1,17 @@
 """Imports of the extract. Their ids rise with time, and so serve as the Register's clock."""
 
 from datetime import date
+from functools import cache
 from typing import Self
 
 from django.db import models
 
 from clearband.typed import long_date
+
+
+@cache
+def extract_name(as_at: date) -> str:
+    return f"Register extract of {long_date(as_at)}"
 
 
 class ImportQuerySet(models.QuerySet["Import"]):
@@ -37,7 +43,7 @@ class Import(models.Model):
     objects = ImportQuerySet.as_manager()
 
     def __str__(self) -> str:
-        return f"Register extract of {long_date(self.as_at)}"
+        return extract_name(self.as_at)
 
     @property
     def device_counts(self) -> dict[str, int]:
