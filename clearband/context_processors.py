@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from django.conf import settings
 from django.http import HttpRequest
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 
 from clearband.installation import is_demonstration
 from clearband.roles import Role
@@ -55,12 +55,7 @@ class Link:
 def _navigation(request: HttpRequest) -> list[Link]:
     # A request that failed early, such as one for the wrong host, has no user.
     role = getattr(getattr(request, "user", None), "role", None)
-    links = []
-    for label, route in NAVIGATION[role]:
-        try:
-            links.append(Link(label, reverse(route)))
-        except NoReverseMatch:
-            continue
+    links = [Link(label, reverse(route)) for label, route in NAVIGATION[role]]
     above = [link for link in links if request.path.startswith(link.url) and link.url != "/"]
     exact = [link for link in links if request.path == link.url]
     if current := max(above or exact, key=lambda link: len(link.url), default=None):
@@ -72,6 +67,7 @@ def service(request: HttpRequest) -> dict[str, object]:
     # Templates call these, so that a fragment or an email that does not show them pays nothing.
     return {
         "agency_name": settings.AGENCY_NAME,
+        "has_agency_logo": bool(settings.AGENCY_LOGO),
         "is_demonstration": is_demonstration,
         "navigation": lambda: _navigation(request),
     }

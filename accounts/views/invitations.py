@@ -94,7 +94,6 @@ def accept(request: HttpRequest, secret: str) -> HttpResponse:
         else:
             newcomer = verbs.accept_as_new_person(invitation, name=name, password=password)
             login(request, newcomer)
-            request.session.set_expiry(0)
             record_authentication(request, newcomer, "password")
         messages.success(request, f"You have joined {invitation.organisation or 'Clearband'}.")
         return redirect("/")

@@ -1,11 +1,13 @@
 """The page of one device, licence, site or licensee."""
 
 from dataclasses import dataclass
+from typing import Any
 
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from clearband.roles import role_required
+from clearband.roles import SignedInRequest, role_required
 from clearband.templatetags.pages import number
 from clearband.typed import long_date
 from registry import lookups
@@ -78,8 +80,13 @@ class _Step:
         return ended_in is not None and ended_in < self.version.first_in_id
 
 
+def _shown(request: SignedInRequest, entries: QuerySet[Any]) -> QuerySet[Any]:
+    """Only caseworkers see what has been withdrawn."""
+    return entries if request.user.is_caseworker else entries.filter(withdrawn_at=None)
+
+
 @role_required()
-def device(request: HttpRequest, pk: int) -> HttpResponse:
+def device(request: SignedInRequest, pk: int) -> HttpResponse:
     record = device_record(lookups.device_or_404(pk))
     lineage = record.lineage
     context = {
@@ -88,21 +95,23 @@ def device(request: HttpRequest, pk: int) -> HttpResponse:
         "figures": _figures(record.version),
         "flags": flags_for(record),
         "steps": list(map(_Step, lineage, [None, *lineage]))[::-1],
-        "proofs": ProvenDate.objects.filter(device__in={each.device_id for each in lineage}).reverse(),
+        "proofs": _shown(
+            request, ProvenDate.objects.filter(device__in={each.device_id for each in lineage}).reverse()
+        ),
     }
     return render(request, "registry/device.html", context)
 
 
 @role_required()
-def licence(request: HttpRequest, number: str) -> HttpResponse:
+def licence(request: SignedInRequest, number: str) -> HttpResponse:
     found = lookups.licence_or_404(number)
     series = Licence.objects.history().filter(series=found.series).select_related("licensee", "first_in")
     context = {
         "licence": found,
         "is_spectrum": found.kind == LicenceKind.SPECTRUM,
         "areas": LicenceArea.objects.current().filter(licence_number=number).order_by("name", "code"),
-        "blocks": RestrictedBlock.objects.filter(licence_number=number),
-        "proofs": ProvenDate.objects.filter(licence_series=found.series).reverse(),
+        "blocks": _shown(request, RestrictedBlock.objects.filter(licence_number=number)),
+        "proofs": _shown(request, ProvenDate.objects.filter(licence_series=found.series).reverse()),
         "series": series.reverse(),
         "search": DeviceSearch({"licence": number, "page": request.GET.get("page")}),
     }

@@ -25,7 +25,7 @@ def test_a_device_shows_its_versions_even_once_removed(reader, extract):
     device_row(extract, 2001)["AZIMUTH"] = 90
     load(extract, "2026-02-01")
     extract.tables["device_details"].remove(device_row(extract, 2001))
-    load(extract, "2026-03-01")
+    load(extract, "2026-03-01", force=True)
 
     page = reader.get(reverse("registry:device", args=[device(2001).pk]))
     record = reader.get(reverse("registry-api:device", args=[device(2001).pk])).json()
@@ -40,6 +40,13 @@ def test_a_device_shows_its_versions_even_once_removed(reader, extract):
 
 def test_a_renewable_date_is_shown_as_a_bound(reader):
     assert "On or before 1 June 2016" in reader.get(reverse("registry:device", args=[device(3001).pk])).text
+
+
+def test_only_a_receiver_leads_to_its_suspects(reader):
+    for identifier, offered in ((1001, True), (2001, False)):
+        pk = device(identifier).pk
+        page = reader.get(reverse("registry:device", args=[pk])).text
+        assert (reverse("assessment:suspects", args=[pk]) in page) == offered
 
 
 def test_a_licence_shows_its_areas_and_holder(reader):
