@@ -42,7 +42,6 @@ _STYLE: dict[Any, Any] = {
     "lines.linewidth": 1.3,
     "legend.frameon": False,
     "legend.fontsize": 7.5,
-    "svg.fonttype": "path",  # letters as outlines, so that no reader needs the font
     "svg.hashsalt": "clearband",  # the same ids each time
 }
 # matplotlib's settings and fonts are shared by the whole process.
@@ -57,19 +56,22 @@ class Figure:
     height_in: float
     draw: Callable[[Sheet], None] = field(repr=False, compare=False)
 
-    def svg(self) -> str:
+    def svg(self, *, live_text: bool = False) -> str:
+        """Letters are outlines, which need no font. `live_text` is for a PDF that embeds DejaVu Sans."""
         # Importing matplotlib takes half a second, which pages that only list figures should not pay.
         import matplotlib
         from matplotlib.figure import Figure as Sheet
 
         with _DRAWING, matplotlib.rc_context(_STYLE):
+            matplotlib.rcParams["svg.fonttype"] = "none" if live_text else "path"
             sheet, output = Sheet(figsize=(WIDTH_IN, self.height_in)), io.StringIO()
             self.draw(sheet)
             sheet.savefig(output, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
         return _without_css(output.getvalue())
 
-    def data_uri(self) -> str:
-        return f"data:image/svg+xml;base64,{base64.b64encode(self.svg().encode()).decode()}"
+    def data_uri(self, *, live_text: bool = False) -> str:
+        encoded = base64.b64encode(self.svg(live_text=live_text).encode()).decode()
+        return f"data:image/svg+xml;base64,{encoded}"
 
 
 def _without_css(svg: str) -> str:

@@ -130,6 +130,11 @@ def test_suspects_are_mapped(count):
     assert ("Number 1 is 9.99 km from the receiver, on a bearing of 0°" in figure.alt) == bool(count)
 
 
+def test_a_pdf_can_have_its_labels_as_text():
+    svg = ElementTree.fromstring(figures(dispute())["timeline"].svg(live_text=True))
+    assert "15 June 2017" in svg.itertext()
+
+
 def test_drawing_gives_the_same_bytes_on_any_thread():
     spectrum = figures(dispute())["spectrum"]
     with ThreadPoolExecutor(3) as pool:

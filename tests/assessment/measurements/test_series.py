@@ -219,10 +219,11 @@ def test_a_file_beyond_a_limit_is_refused(monkeypatch):
         read(CLEAN)
 
 
-def test_a_small_workbook_with_a_vast_sheet_is_refused():
+@pytest.mark.parametrize("far_cell", [b"CA1048576", b"XFD1048576"])
+def test_a_small_workbook_with_a_vast_sheet_is_refused(far_cell):
     small, vast = zipfile.ZipFile(io.BytesIO(workbook(Log=[[1], [2]]))), io.BytesIO()
     with zipfile.ZipFile(vast, "w") as writing:
         for name in small.namelist():
-            writing.writestr(name, small.read(name).replace(b'r="A2"', b'r="XFD1048576"'))
-    with pytest.raises(BadInput, match="Save .* as CSV"):
+            writing.writestr(name, small.read(name).replace(b'r="A2"', b'r="%s"' % far_cell))
+    with pytest.raises(BadInput, match="Save the sheet as CSV"):
         read(vast.getvalue())
