@@ -90,8 +90,10 @@ class Command(commands.Command):
             return
         boundaries = {key: study.statement for key, study in analysis.boundaries.items()}
         heading = ": ".join(filter(None, (file, scenario.name)))
-        self.stdout.write(text_report(heading, analysis.assessment, analysis.remedies, boundaries))
-        self.stdout.write(f"\n{attribution}" if attribution else "\n")
+        report = text_report(heading, analysis.assessment, analysis.remedies, boundaries)
+        # A terminal that lacks a character must not stop the report, or drop a minus sign.
+        encoding = self.stdout.encoding or "utf-8"
+        self.stdout.write(f"{report}\n{attribution}".encode(encoding, "backslashreplace").decode(encoding))
 
 
 def _load(document: Document, file: str) -> Scenario:

@@ -111,3 +111,9 @@ def test_registered_devices_are_assessed_with_the_facts_supplied(reference, tmp_
         ("needs-information", "undecided"),
         ("transmitter-has-priority", "transmitter"),
     ]
+
+
+def test_the_report_survives_a_terminal_that_has_only_ascii(tmp_path):
+    terminal = io.TextIOWrapper(io.BytesIO(), "ascii", write_through=True)
+    call_command("assess", write(tmp_path / "one.yaml", mapping()), stdout=terminal)
+    assert rb"\u221286.97" in terminal.buffer.getvalue()

@@ -1,5 +1,6 @@
 """The four level tests, the coupling behind them, and measured series."""
 
+import json
 import math
 
 import pytest
@@ -232,3 +233,34 @@ def test_a_series_is_scaled_to_the_channel_and_must_suit_the_edition():
     narrow = series("unwanted", -120, -120, measured_bandwidth_mhz=1)
     assert found({"unwanted_series": narrow}).unwanted_dbm == pytest.approx(-110)
     assert missing(found({"unwanted_series": narrow | {"time_percent": 90}})) == {"TX.unwanted_series"}
+
+
+def test_a_scenario_gives_the_reference_losses_at_3500_mhz(reference):
+    paths = json.loads((reference / "propagation" / "cases-3500mhz.json").read_text())
+    for path in paths:
+        case = path["cases"][0]
+        zones = [p452.Zone(zone).name for zone in path["zone"]]
+        stated = {
+            "profile": {"distance_km": path["d_km"], "height_m": path["h_m"], "zone": zones},
+            "delta_n": path["DN"],
+            "n0": path["N0"],
+            "time_percent": case["p_pct"],
+            "polarisation": ("horizontal", "vertical")[case["pol"] - 1],
+            "coast_km": [path["dct_km"], path["dcr_km"]],
+        }
+        transmitter, receiver = (
+            {
+                "latitude": path[f"{end}x_lat"],
+                "longitude": path[f"{end}x_lon"],
+                "height_m": case[f"h{end}g_m"],
+                "antenna": {"gain_dbi": path[f"G{end}"]},
+            }
+            for end in "tr"
+        )
+        result = found(
+            transmitter | {"path": stated},
+            receiver=receiver | {"centre_mhz": 3500},
+            case={"readings.band": "extended"},
+        )
+        co_sited = result.distance_km < 0.05
+        assert result.path_loss_db == (None if co_sited else pytest.approx(case["Lb_dB"], abs=0.001))
