@@ -1,12 +1,14 @@
 """How a case stands for one person: what decides which actions are open, and what happens next."""
 
+from copy import deepcopy
 from dataclasses import dataclass
 from functools import cached_property
 
 from django.utils import timezone
 
 from accounts.models import Organisation, User
-from cases import clocks, drafting, runs
+from assessment.rules.scenario import Document as Facts
+from cases import clocks, drafting, scenarios
 from cases.models import (
     Case,
     CaseRun,
@@ -110,6 +112,20 @@ class Standing:
         in_time = direction and direction.reply_by and timezone.localdate() <= direction.reply_by
         return bool(in_time) and not self.case.reconsiderations.exists()
 
+    @cached_property
+    def register_facts(self) -> Facts:
+        """The scenario before any statement. Reading the Register is most of a page's cost."""
+        return scenarios.build(self.case, self.viewer.transmitters, [])
+
+    @cached_property
+    def known_facts(self) -> Facts:
+        """With the accepted statements that the person may see. A caseworker sees them all."""
+        facts = deepcopy(self.register_facts)
+        for each in self.viewer.statements.filter(state=Statement.State.ACCEPTED):
+            if each.transmitter in (None, *self.viewer.transmitters):
+                scenarios.state(facts, Topic.of_statement(each), each.value, each.source)
+        return facts
+
     # The current run and the draft are the caseworkers' alone. For anyone else there is none.
 
     @cached_property
@@ -118,7 +134,9 @@ class Standing:
 
     @cached_property
     def is_stale(self) -> bool:
-        return bool(self.current_run) and self.case.status in UNDECIDED and runs.is_stale(self.case)
+        if not self.current_run or self.case.status not in UNDECIDED:
+            return False
+        return self.current_run.run.fingerprint != scenarios.fingerprint(self.known_facts)
 
     @property
     def sound_run(self) -> CaseRun | None:

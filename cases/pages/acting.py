@@ -97,7 +97,7 @@ def _page(request: HttpRequest, action: Action, form: ActionForm, status: int) -
     if form.target:
         form.fields[form.target_field].widget = forms.HiddenInput()
     if not first_question:
-        note_present_values(form, form.viewer)
+        note_present_values(form, form.standing)
     context = {
         **base_context(form.standing),
         "action": action,

@@ -17,7 +17,7 @@ from cases.topics import Topic
 @require_safe
 def facts(request: HttpRequest, standing: Standing) -> HttpResponse:
     viewer = standing.viewer
-    rows = fact_rows(viewer)
+    rows = fact_rows(standing)
     subjects = [
         Topic.of_receiver("station"),
         *(Topic.of_transmitter(each, "station") for each in viewer.transmitters),

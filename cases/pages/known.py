@@ -6,12 +6,10 @@ from django.utils.html import format_html
 
 from assessment.rules.facts import stated_facts
 from assessment.rules.scenario import Device, Scenario, load_scenario
-from cases import scenarios
 from cases.actions.fact_fields import FactsForm
+from cases.actions.standing import Standing
 from cases.models import Statement, Transmitter
 from cases.topics import Topic
-from cases.trials import scenario_known_to
-from cases.visibility import Viewer
 from clearband.errors import BadInput
 
 
@@ -21,17 +19,12 @@ class Sourced:
     source: str
 
 
-def register_scenario(viewer: Viewer) -> Scenario:
-    """Before any statement: the Register, the complaint's date and any earlier settlement."""
-    return load_scenario(scenarios.build(viewer.case, viewer.transmitters, []))
-
-
-def known_scenario(viewer: Viewer) -> Scenario:
+def known_scenario(standing: Standing) -> Scenario:
     try:
-        return scenario_known_to(viewer)
+        return load_scenario(standing.known_facts)
     except BadInput:
         # An import can contradict an accepted statement. The pages must still open, so that it can be mended.
-        return register_scenario(viewer)
+        return load_scenario(standing.register_facts)
 
 
 def values_in(scenario: Scenario, transmitters: list[Transmitter]) -> dict[Topic, Sourced]:
@@ -48,9 +41,9 @@ def values_in(scenario: Scenario, transmitters: list[Transmitter]) -> dict[Topic
     }
 
 
-def note_present_values(form: FactsForm, viewer: Viewer) -> None:
+def note_present_values(form: FactsForm, standing: Standing) -> None:
     """Say beside each fact's box what the case now takes it to be."""
-    present = values_in(known_scenario(viewer), viewer.transmitters) if form.fact_fields else {}
+    present = values_in(known_scenario(standing), standing.viewer.transmitters) if form.fact_fields else {}
     for name, box in form.fact_fields.items():
         if now := present.get(box.topic):
             form[name].help_text = format_html(
@@ -77,9 +70,10 @@ class FactRow:
         return len(live | ({self.register.shown} if self.register else set())) > 1
 
 
-def fact_rows(viewer: Viewer) -> dict[Topic, FactRow]:
-    register = values_in(register_scenario(viewer), viewer.transmitters)
-    in_use = values_in(known_scenario(viewer), viewer.transmitters)
+def fact_rows(standing: Standing) -> dict[Topic, FactRow]:
+    viewer = standing.viewer
+    register = values_in(load_scenario(standing.register_facts), viewer.transmitters)
+    in_use = values_in(known_scenario(standing), viewer.transmitters)
     rows = {topic: FactRow(topic, register.get(topic), in_use.get(topic)) for topic in in_use | register}
     for statement in viewer.statements.filter(transmitter__removed_at=None):
         topic = Topic.of_statement(statement)

@@ -20,7 +20,7 @@ def overview(request: HttpRequest, standing: Standing) -> HttpResponse:
     decision = standing.latest(Document.Kind.DETERMINATION) or standing.latest(Document.Kind.PRELIMINARY_VIEW)
     # While a case is undecided, a caseworker follows the draft. Everyone else sees what was put forward.
     follows_draft = viewer.is_caseworker and (case.status in UNDECIDED or not decision)
-    scenario = known_scenario(viewer)
+    scenario = known_scenario(standing)
     values = values_in(scenario, viewer.transmitters)
     actions = list(viewer.actions)
     proofs = viewer.messages.in_bulk([each.proof_id for each in actions if each.proof_id])

@@ -7,15 +7,14 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_http_methods
 
-from assessment.editions_in_use import edition_for
 from assessment.forms import SuspectsForm
-from assessment.suspects import DEFAULT_RADIUS_KM, rank_suspects
+from assessment.suspects import DEFAULT_RADIUS_KM
 from assessment.views import ranking_context
 from cases import verbs
 from cases.actions.standing import Standing
 from cases.actions.table import ACTIONS
 from cases.pages.frame import base_context, case_view, tab_url
-from cases.pages.known import known_scenario
+from cases.trials import suspects_for
 from clearband.errors import BadInput, Refused
 from registry.models import Device
 
@@ -40,14 +39,8 @@ def suspects(request: HttpRequest, standing: Standing) -> HttpResponse:
         "back_label": f"Back to {case}",
     }
     if form.is_valid():
-        scenario = known_scenario(viewer)
         try:
-            ranking = rank_suspects(
-                scenario.to_mapping()["receiver"],
-                own_licensees=case.complainant.licensees.all(),
-                edition=edition_for(scenario),
-                **form.cleaned_data,
-            )
+            ranking = suspects_for(viewer, **form.cleaned_data)
             context |= ranking_context(ranking, request.GET.get("page"))
         except BadInput as error:
             context["obstacle"] = str(error)

@@ -3,6 +3,7 @@
 from typing import Any
 
 from django.core.exceptions import PermissionDenied
+from django.forms import BoundField
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_http_methods
@@ -34,11 +35,11 @@ class WhatIfForm(FactsForm):
         self.add_facts(sorted(topics, key=lambda topic: not topic.transmitter))
 
     @property
-    def usual_boxes(self) -> list[Any]:
+    def usual_boxes(self) -> list[BoundField]:
         return [self[topic.name] for topic in self.usual]
 
     @property
-    def other_sections(self) -> list[tuple[str, list[Any], bool]]:
+    def other_sections(self) -> list[tuple[str, list[BoundField], bool]]:
         """Each with whether anything has been typed in it."""
         usual = {topic.name for topic in self.usual}
         folded = [(about, [box for box in boxes if box.name not in usual]) for about, boxes in self.sections]
@@ -65,7 +66,7 @@ def what_if(request: HttpRequest, standing: Standing) -> HttpResponse:
                 context |= _trial(viewer, transmitter, form.fact_values())
             except BadInput as error:
                 form.add_bad_input(error)
-        note_present_values(form, viewer)
+        note_present_values(form, standing)
         context["form"] = form
     return render(request, "cases/what_if.html", context)
 

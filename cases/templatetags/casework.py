@@ -1,14 +1,17 @@
 """Small pieces of the case pages. Load them with `{% load casework %}`."""
 
+from datetime import datetime
 from typing import Any
 
 from django import template
 from django.template import Context
+from django.utils.dateformat import time_format
 from django.utils.html import format_html
 
 from assessment.rules.findings import Outcome, Result
 from assessment.rules.wording import span
 from cases.models import Entry, Statement
+from clearband.typed import long_date
 
 register = template.Library()
 register.filter("span", span)
@@ -49,6 +52,12 @@ def result_tag(result: str) -> str:
 @register.filter
 def state_tag(statement: Statement) -> str:
     return _tag(statement.state, statement.get_state_display())
+
+
+@register.filter(expects_localtime=True)
+def moment(when: datetime) -> str:
+    """`4 March 2026, 2:30 pm`."""
+    return f"{long_date(when)}, {time_format(when, 'g:i A').lower()}"
 
 
 @register.filter

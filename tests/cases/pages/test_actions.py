@@ -66,8 +66,7 @@ def test_following_the_next_step_takes_a_case_from_lodged_to_closed(
 
     agency.take_next_step("accept")
     theirs.take_next_step("respond", {"text": "We deny it."})
-    agency.take_next_step("request-information")
-    assert lodged.requests.get().asked_for == [mask]
+    agency.do("request-information", {"topics": [mask]}, party=respondent.organisations.get().pk)
     assert agency.step.ball == ours.step.ball == "Example Ridge Mobile Pty Ltd"
     theirs.take_next_step("answer-request", {mask: TYPED_MASK})
     assert agency.step.tab == "facts"
@@ -91,6 +90,19 @@ def test_following_the_next_step_takes_a_case_from_lodged_to_closed(
     agency.take_next_step("check-action", {"is_done": "yes"})
     agency.take_next_step("close")
     assert (lodged.status, ours.step.ball) == (Status.CLOSED, "")
+
+
+def test_a_request_is_drafted_from_the_missing_facts(under_review, officer, other_licensee):
+    agency = Visit(officer, under_review)
+    agency.do("add-transmitter", {"device": "3001"})
+    missing = under_review.current_run.run.analysis.assessment.transmitter("3001").missing
+    assert "Supply the missing facts" in agency.read(
+        "assessment", transmitter=under_review.transmitters.last().pk
+    )
+    agency.take_next_step("request-information")
+    request = under_review.requests.get()
+    assert request.party == other_licensee.organisations.get()
+    assert {name.partition(".")[2] for name in request.asked_for} == {each.fact for each in missing}
 
 
 def test_conciliation_runs_to_a_varied_direction(under_review, officer, delegate, conciliator, respondent):

@@ -7,7 +7,7 @@ from django.urls import reverse
 
 from cases import verbs
 from cases.topics import Topic
-from clearband.jobs import Job
+from clearband.jobs import Job, run_pending
 from tests import extracts
 from tests.cases.pages.visiting import TABS, Visit, addresses, words
 from tests.disputes import MASK, draft_complaint, rule_all, upload, work
@@ -54,8 +54,8 @@ def test_the_officer_sees_findings_and_figures_that_a_party_does_not_yet(ruled, 
 def test_two_runs_are_compared(ruled, officer):
     comparison = Visit(officer, ruled).get("comparison", 2).context["comparison"]
     assert [(each.label, each.before) for each in comparison.facts] == [("Out-of-band emission mask", "")]
-    outcome = comparison.results[[each.label for each in comparison.results].index("Outcome")]
-    assert (outcome.before, outcome.after) == ("More information is needed", "The receiver has priority")
+    (emissions,) = (each for each in comparison.results if each.label.endswith("limit (Schedule 2)"))
+    assert (emissions.before, emissions.after) == ("Unknown", "Not met")
 
 
 def test_a_run_shows_its_progress_then_its_failure(lodged, officer):
@@ -67,8 +67,19 @@ def test_a_run_shows_its_progress_then_its_failure(lodged, officer):
     )
     assert agency.client.get(agency.url("assessment"), headers=POLL)["HX-Refresh"] == "true"
     assert "The tile is unreadable." in agency.read("assessment")
-    agency.do("run-again")
-    assert "Missing facts" in agency.read("assessment")
+    agency.send("run-again")
+    run_pending()
+    assert "Link budget" in agency.read("assessment")
+
+
+def test_a_stale_assessment_says_so_and_cannot_be_put_forward(ruled, officer):
+    agency, extract = Visit(officer, ruled), extracts.canberra()
+    assert "is stale" not in agency.read("assessment")
+    extracts.device_row(extract, 2001)["HEIGHT"] = 45
+    extracts.load(extract, "2025-02-01")
+    assert "is stale" in agency.read("assessment")
+    assert agency.step.action.slug == "run-again"
+    assert agency.get("action", "submit").status_code == 302
 
 
 def test_a_failed_document_can_be_made_again(lodged, officer, complainant):
