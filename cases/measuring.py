@@ -2,7 +2,7 @@
 
 from assessment.editions_in_use import edition_for
 from assessment.measurements.front import understand
-from assessment.measurements.understanding import Context
+from assessment.measurements.understanding import Context, DeviceSubject
 from cases.models import Evidence
 from cases.trials import scenario_known_to
 from cases.visibility import Viewer
@@ -35,4 +35,8 @@ def _context(evidence: Evidence) -> Context:
     scenario = scenario_known_to(viewer, with_confidential=False)
     label = evidence.transmitter.label if evidence.transmitter else None
     transmitter = next((each for each in scenario.transmitters if each.id == label), None)
-    return Context(edition=edition_for(scenario), receiver=scenario.receiver, transmitter=transmitter)
+    # A series may hold both the wanted and the unwanted level. A pattern is of one antenna.
+    subject: DeviceSubject | None = None
+    if evidence.kind == Evidence.Kind.PATTERN:
+        subject = "transmitter" if transmitter else "receiver"
+    return Context(edition_for(scenario), scenario.receiver, transmitter, scenario.agreed, subject)

@@ -39,16 +39,12 @@ class Topic:
     def named(cls, name: str, transmitters: list[Transmitter]) -> "Topic":
         """The reverse of `name`, among the transmitters given."""
         prefix, _, key = name.partition(".")
+        if prefix in ("receiver", "case"):
+            return cls(prefix, key)
         for transmitter in transmitters:
             if prefix == f"transmitter-{transmitter.pk}":
-                topic = cls.of_transmitter(transmitter, key)
-                break
-        else:
-            if prefix not in ("receiver", "case"):
-                raise BadInput(f"“{name}” is not about the receiver, the case or one of its transmitters.")
-            topic = cls(prefix, key)
-        topic.fact  # noqa: B018  (raises for an unknown key)
-        return topic
+                return cls.of_transmitter(transmitter, key)
+        raise BadInput(f"“{name}” is not about the receiver, the case or one of its transmitters.")
 
     @property
     def name(self) -> str:
@@ -58,6 +54,11 @@ class Topic:
     @property
     def fact(self) -> facts.Fact:
         return facts.fact(self.subject, self.key)
+
+    def parse(self, text: str) -> object:
+        if not self.fact.typed:
+            raise BadInput("This fact comes only from an uploaded file.")
+        return self.fact.parse(text)
 
     def device_id(self, case: Case) -> str:
         """The id under which the engine knows the thing."""

@@ -5,6 +5,8 @@ from datetime import date
 
 from assessment.analysis import analyse
 from assessment.editions_in_use import edition_for
+from assessment.rules.engine import assess
+from assessment.rules.findings import Assessment
 from assessment.rules.scenario import Scenario, load_scenario
 from assessment.suspects import Ranking, rank_suspects
 from assessment.terrain_paths import with_terrain
@@ -33,8 +35,11 @@ def scenario_known_to(
     return load_scenario(facts)
 
 
+def self_check(scenario: Scenario) -> Assessment:
+    return assess(with_terrain(scenario), edition_for(scenario))
+
+
 def try_out(viewer: Viewer, changes: Mapping[Topic, object] | None = None) -> ShownRun:
-    """With no changes, on a draft, this is the self-check."""
     scenario = with_terrain(scenario_known_to(viewer, changes))
     edition = edition_for(scenario)
     return ShownRun(None, scenario, edition, analyse(scenario, edition), is_redacted=False)

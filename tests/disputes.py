@@ -4,6 +4,7 @@ The devices are those of `tests.extracts.canberra`. Receiver 1001 was registered
 """
 
 from datetime import date, timedelta
+from uuid import uuid4
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -74,7 +75,14 @@ def rule_all(case, officer):
 
 
 @pytest.fixture
-def register(db):
+def real_pdfs():
+    """Ask for this to have documents typeset. That takes seconds, and most tests need only that they issue."""
+
+
+@pytest.fixture
+def register(db, request, monkeypatch):
+    if "real_pdfs" not in request.fixturenames:
+        monkeypatch.setattr("cases.documents.pdf.write_pdf", lambda *_, **__: f"%PDF- {uuid4()}".encode())
     return extracts.load(extracts.canberra(), "2025-01-01")
 
 

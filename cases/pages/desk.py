@@ -1,33 +1,23 @@
 """Each role's home page, the list of cases with its export, and the dashboard."""
 
 from collections.abc import Iterator
-from datetime import timedelta
 
 from django.core.paginator import Paginator
-from django.db.models import Count, Q, QuerySet
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import render
 from django.urls import reverse
-from django.utils import timezone
 
 from accounts.models import User
-from cases import clocks
-from cases.models import Case, Document, Ruling, Status
-from cases.models.decisions import OUTCOMES
+from cases import caseload, clocks
+from cases.models import Case
 from cases.queues import CaseFilter, Queue, in_queue, queue_sizes
 from cases.visibility import visible_cases, visible_drafts
-from cases.workflow import ENDED, OPEN
 from clearband.exports import csv_response
 from clearband.roles import CASEWORKERS, Role, SignedInRequest, role_required
 
 CASES_TO_A_PAGE = 25
 CASES_ON_HOME = 8
-AGE_BANDS_DAYS = {
-    "Under 2 weeks": (0, 14),
-    "2 to 4 weeks": (14, 28),
-    "4 to 8 weeks": (28, 56),
-    "8 weeks or more": (56, 36500),
-}
 READERS = (Role.LICENSEE, Role.CONCILIATOR, *CASEWORKERS)
 
 
@@ -81,45 +71,14 @@ def export(request: SignedInRequest) -> HttpResponseBase:
 
 @role_required(*CASEWORKERS)
 def dashboard(request: SignedInRequest) -> HttpResponse:
-    open_cases, now = Case.objects.filter(status__in=OPEN), timezone.now()
-    by_status = dict(Case.objects.values_list("status").annotate(Count("pk")))
-    by_officer = (
-        open_cases.values_list("officer", "officer__name").annotate(size=Count("pk")).order_by("-size")
-    )
-    ages = open_cases.aggregate(
-        **{
-            f"from_{young}": Count(
-                "pk", filter=Q(lodged_at__lte=now - timedelta(young), lodged_at__gt=now - timedelta(old))
-            )
-            for young, old in AGE_BANDS_DAYS.values()
-        }
-    )
-    standing = Document.objects.filter(kind=Document.Kind.DETERMINATION, superseded_by=None)
-    rulings = Ruling.objects.filter(pk__in=standing.values("rulings"))
-    by_outcome = dict(rulings.order_by().values_list("outcome").annotate(Count("pk")))
     listing = reverse("cases:list")
-
-    def statuses(chosen: tuple[Status, ...]) -> list[tuple[str, int, str]]:
-        return [(each.label, by_status.get(each, 0), f"{listing}?status={each}") for each in chosen]
-
-    context = {
-        "sizes": queue_sizes(request.user),
-        "charts": {
-            "Open cases by stage": statuses(OPEN),
-            "Open cases by age": list(zip(AGE_BANDS_DAYS, ages.values(), strict=True)),
-            "Open cases by officer": [
-                (name, size, f"{listing}?queue=open&officer={pk}")
-                if pk
-                else ("Unassigned", size, f"{listing}?queue=unassigned")
-                for pk, name, size in by_officer
-            ],
-            "Outcomes determined, by transmitter": [
-                (label, by_outcome[outcome]) for outcome, label in OUTCOMES if outcome in by_outcome
-            ],
-            "How cases ended": statuses(ENDED),
-        },
+    charts = {
+        title: [(each.label, each.count, each.query and f"{listing}?{each.query}") for each in tallies]
+        for title, tallies in caseload.charts().items()
     }
-    return render(request, "cases/desk/dashboard.html", context)
+    return render(
+        request, "cases/desk/dashboard.html", {"sizes": queue_sizes(request.user), "charts": charts}
+    )
 
 
 def _listed(cases: QuerySet[Case]) -> QuerySet[Case]:

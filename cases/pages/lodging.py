@@ -18,7 +18,7 @@ from assessment.views import ranking_context
 from cases import verbs
 from cases.models import Case, Statement
 from cases.pages import lodging_forms as forms
-from cases.trials import suspects_for, try_out
+from cases.trials import scenario_known_to, self_check, suspects_for
 from cases.verbs.lodging import gaps
 from cases.visibility import Viewer, visible_cases, visible_drafts
 from clearband.errors import BadInput, Refused
@@ -190,7 +190,7 @@ def check(request: SignedInRequest, case: Case) -> HttpResponse:
         return redirect("cases:receipt", case.pk)
     context = _frame(case, "check", "Check your answers", form=form, gaps=gaps(case).values())
     context["stated"] = [(each, _where_stated(each)) for each in form.statements]
-    context["self_check"] = try_out(Viewer.of(request.user, case)).analysis.assessment
+    context["self_check"] = self_check(scenario_known_to(Viewer.of(request.user, case)))
     return render(request, "cases/lodging/check.html", context)
 
 

@@ -76,7 +76,9 @@ def test_discarding_a_draft_removes_its_files(draft, complainant, django_capture
 
 def test_an_answer_counts_only_once_the_officer_accepts_it(under_review, officer, respondent):
     case, mask = under_review, about_transmitter(under_review, "emissions")
-    verbs.state_facts(case, by=officer, values={about_transmitter(case, "path.loss_db"): 140}, source="a survey")
+    verbs.state_facts(
+        case, by=officer, values={about_transmitter(case, "path.loss_db"): 140}, source="a survey"
+    )
     request = verbs.request_information(case, by=officer, party=respondent.organisations.get(), topics=[mask])
     verbs.answer_request(case, by=respondent, request=request, values={mask: MASK})
     work(case)

@@ -10,7 +10,6 @@ from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
 from cases import history, runs, verbs, workflow
-from cases.documents import copies, pdf
 from cases.models import Case, Document, Status
 from cases.topics import Topic
 from clearband.errors import BadInput, Refused
@@ -119,7 +118,7 @@ def check_case(case):
 
 
 def test_no_sequence_of_actions_breaks_the_workflow(
-    ruled, officer, delegate, conciliator, complainant, respondent, make_user, monkeypatch
+    ruled, officer, delegate, conciliator, complainant, respondent, make_user
 ):
     people = dict(
         zip(
@@ -129,9 +128,6 @@ def test_no_sequence_of_actions_breaks_the_workflow(
         )
     )
     actions, reached = moves(conciliator, respondent.organisations.get()), Counter()
-    # What the PDFs say is tested elsewhere, and making them would leave time for few sequences.
-    monkeypatch.setattr(pdf, "write_pdf", lambda contents, is_signed: b"%PDF-")
-    monkeypatch.setattr(copies, "copies_of", lambda document: [])
 
     def change_the_register():
         low_mhz = 3425 + RestrictedBlock.objects.count() * 0.2
