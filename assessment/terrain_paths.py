@@ -11,8 +11,7 @@ from assessment.radio.p452.climate import GAS_FIT_GHZ
 from assessment.radio.terrain import Terrain, open_terrain
 from assessment.rules.scenario import Path, Profile, Receiver, Scenario, Transmitter
 
-# Interference is the level that is exceeded for this much of a year.
-TIME_PERCENT = 5.0
+_DEFAULTS_SOURCE = "The installation's defaults"
 
 
 class NoProfile(Exception):
@@ -35,8 +34,7 @@ def with_terrain(scenario: Scenario) -> Scenario:
     """
     terrain = installed_terrain()
     transmitters = tuple(
-        each.model_copy(update={"path": _settled(each, scenario.receiver, terrain)})
-        for each in scenario.transmitters
+        _with_path(each, _settled(each, scenario.receiver, terrain)) for each in scenario.transmitters
     )
     return scenario.model_copy(update={"transmitters": transmitters})
 
@@ -45,6 +43,16 @@ def gap_in(terrain: Terrain) -> str:
     """Why the ground is unknown somewhere, as the end of a sentence."""
     unreadable = "; ".join(sorted(terrain.problems)[:3])
     return "a tile is missing or has a void" + (f" ({unreadable})" if unreadable else "")
+
+
+def _with_path(transmitter: Transmitter, path: Path) -> Transmitter:
+    """What was added here must not be credited to the Register or to a party."""
+    added = [key for key, value in path if value and value != getattr(transmitter.path, key)]
+    sources = {
+        f"path.{key}": path.terrain if key in ("profile", "step_m", "terrain") else _DEFAULTS_SOURCE
+        for key in added
+    }
+    return transmitter.model_copy(update={"path": path, "sources": transmitter.sources | sources})
 
 
 def _settled(transmitter: Transmitter, receiver: Receiver, terrain: Terrain | None) -> Path:
@@ -64,7 +72,6 @@ def _settled(transmitter: Transmitter, receiver: Receiver, terrain: Terrain | No
         "model": "p452",
         "delta_n": float(settings.P452_DELTA_N),
         "n0": float(settings.P452_N0),
-        "time_percent": TIME_PERCENT,
         "polarisation": "vertical",
     }
     return path.model_copy(update={key: value for key, value in defaults.items() if not getattr(path, key)})

@@ -4,7 +4,6 @@ from pathlib import Path
 
 import numpy as np
 import rasterio
-from rasterio.transform import from_origin
 
 from assessment.radio.geometry import Floats
 
@@ -35,7 +34,7 @@ def write_terrain(folder: Path) -> Path:
 def write_tile(path: Path, heights_m: Floats, north: float, west: float, cell_deg: float, label: str) -> None:
     """Write a GeoTIFF whose first cell is centred on the north-west corner. NaN is a void."""
     rows, columns = heights_m.shape
-    transform = from_origin(west - cell_deg / 2, north + cell_deg / 2, cell_deg, cell_deg)
+    transform = rasterio.Affine(cell_deg, 0, west - cell_deg / 2, 0, -cell_deg, north + cell_deg / 2)
     layout = {"height": rows, "width": columns, "count": 1, "dtype": "int16", "nodata": -32768}
     with rasterio.open(path, "w", "GTiff", crs="EPSG:4283", transform=transform, **layout) as tile:
         tile.write(np.nan_to_num(heights_m * 4, nan=-32768).round().astype(np.int16), 1)

@@ -53,7 +53,7 @@ class Pattern(BaseModel):
     horizontal: Cut
     vertical: Cut | None = None
     # What the pattern's file said of the antenna. Electrical tilt is already part of the vertical cut.
-    name: str = Field(default="", max_length=200)
+    name: str = Field(default="", max_length=200, pattern=r"^[^\x00]*$")
     gain_dbi: float | None = None
     electrical_tilt_deg: float | None = None
 

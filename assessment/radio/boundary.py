@@ -24,7 +24,7 @@ class Criterion(BaseModel):
     range_km: float = Field(gt=0, le=500)
     receiver_height_m: float = Field(gt=0, le=1000)
     receive_gain_dbi: float = Field(ge=-50, le=70)
-    source: str = Field(min_length=1, max_length=500)
+    source: str = Field(min_length=1, max_length=500, pattern=r"^[^\x00]*$")
 
     @property
     def steps(self) -> int:

@@ -118,7 +118,8 @@ def shared_assumptions(found: Margins, edition: Edition, terrain: Terrain | None
     if terrain is None:
         yield "No terrain is installed, so every path is free space. That overstates levels behind a hill."
     else:
-        yield f"{over_terrain.sum():,} of {modelled.sum():,} paths use ITU-R P.452-18 ({terrain.label})."
+        paths = f"{over_terrain.sum():,} of {modelled.sum():,} paths"
+        yield f"ITU-R P.452-18 is used on {paths} ({terrain.label})."
         if (modelled & ~over_terrain).any():
             yield "The other paths lack terrain or a height. They use free space, which sees no hills."
     if "in-band" in found.kinds:

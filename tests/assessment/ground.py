@@ -2,14 +2,13 @@
 
 import numpy as np
 import rasterio
-from rasterio.transform import from_origin
 
 
 def write_raster(path, cells, north, west, cell, crs="EPSG:4326", **options):
     """A GeoTIFF whose outer corner, not its first cell's centre, is at north and west."""
     cells = np.asarray(cells)
     layout = {"height": cells.shape[0], "width": cells.shape[1], "count": 1, "dtype": cells.dtype}
-    transform = from_origin(west, north, cell, cell)
+    transform = rasterio.Affine(cell, 0, west, 0, -cell, north)
     with rasterio.open(path, "w", "GTiff", crs=crs, transform=transform, **layout, **options) as file:
         file.write(cells, 1)
     return path

@@ -44,7 +44,14 @@ def suspects_url(identifier=1001):
 def test_the_suspects_page(client, register):
     text = client.get(suspects_url(), {"began": "1/6/2018"}).text
     assert text.index(">2001<") < text.index(">2002<")
-    for words in ("Recent", "An individual", "&lt;b&gt;Ridge", "Schedule 3", "Media Authority information"):
+    for words in (
+        "Recent",
+        "A map of the receiver",
+        "An individual",
+        "&lt;b&gt;Ridge",
+        "Schedule 3",
+        "Media Authority information",
+    ):
         assert words in text
     assert "A Private Name" not in text
     assert client.get(suspects_url(2001)).status_code == 404

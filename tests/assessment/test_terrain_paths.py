@@ -4,6 +4,7 @@ import pytest
 
 from assessment.rules.editions import load_edition
 from assessment.rules.engine import assess
+from assessment.rules.facts import source_of
 from assessment.rules.scenario import load_scenario
 from assessment.terrain_paths import with_terrain
 from demonstration.terrain import EAST_OF_RIDGE, LABEL, WEST_OF_RIDGE, write_terrain
@@ -62,6 +63,7 @@ def test_a_ridge_turns_an_exceedance_into_compatible_and_the_run_replays_without
     assert (found.outcome, found.path_model) == ("compatible", "p452")
     assert (path.delta_n, path.n0, path.terrain) == (50, 330, LABEL)
     assert path.step_m * (len(path.profile.height_m) - 1) == pytest.approx(4537, abs=5)
+    assert source_of(scenario.transmitters[0], "path.profile") == LABEL
     assert any(LABEL in finding.reason for finding in found.findings)
 
     hills.unlink()
