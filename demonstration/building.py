@@ -23,7 +23,7 @@ _ADVICE = "Set CLEARBAND_HOME to an empty folder for the demonstration."
 
 
 def build(on_progress: Callable[[int, int], None]) -> None:
-    """Does nothing if the demonstration is already there. One transaction means that none is left half made."""
+    """Does nothing if the demonstration is there already. It is one transaction, so never half made."""
     with ExitStack() as on_failure, transaction.atomic():
         if is_demonstration():
             return

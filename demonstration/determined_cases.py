@@ -31,7 +31,8 @@ def contested_to_the_end(people: People) -> None:
     )
     story.adopt(
         "The respondent says that the receiver should move from the edge of its licence. The guidelines "
-        "do not make that a condition of protection. Meeting the core conditions does not displace section 5.1(2)."
+        "do not make that a condition of protection. Meeting the core conditions does not displace "
+        "section 5.1(2)."
     )
     story.give_preliminary_view()
     verbs.comment(
@@ -77,17 +78,20 @@ def with_a_confidential_mask(people: People) -> None:
         people,
         "Placeholder Park",
         days_ago=55,
-        description="Broadband noise covers our whole channel. A directional antenna traces it to the mast to our south-east.",
+        description="Broadband noise covers our whole channel. A directional antenna traces it to "
+        "the mast to our south-east.",
         effect="The sector’s range has halved, and 35 customers at its edge have no service.",
     )
     story.open_review()
     story.respond(
-        "We were registered first. We give our emission mask in confidence, because our supplier treats it as a trade secret.",
+        "We were registered first. We give our emission mask in confidence, because our supplier "
+        "treats it as a trade secret.",
         [{"from_mhz": 0, "to_mhz": 4, "dbm_per_mhz": 14.5}, {"from_mhz": 4, "dbm_per_mhz": -3.5}],
         confidential_summary="The supplier’s bench test of the transmitter’s out-of-band emissions.",
     )
     story.adopt(
-        "The respondent relies on being first. Under section 5.1(3) that does not matter where a cut in emissions would cure the problem."
+        "The respondent relies on being first. Under section 5.1(3) that does not matter where a "
+        "cut in emissions would cure the problem."
     )
     story.determine()
     verbs.report_action(
@@ -164,12 +168,14 @@ def across_the_ridge(people: People) -> None:
         "Invented Ridge West",
         days_ago=33,
         pattern=Case.Pattern.INTERMITTENT,
-        description="We see bursts of noise. Our free-space calculation puts the mast beyond the ridge well over the limit.",
+        description="We see bursts of noise. Our free-space calculation puts the mast beyond the "
+        "ridge well over the limit.",
         effect="Short outages, a few times a week.",
     )
     story.open_review()
     story.respond(
-        "There is a ridge more than 200 m high between the two sites, which the complainant’s calculation ignores."
+        "There is a ridge more than 200 m high between the two sites, which the complainant’s "
+        "calculation ignores."
     )
     story.adopt()
     story.determine()
@@ -180,7 +186,8 @@ def against_two_transmitters(people: People) -> None:
         people,
         "Specimen Heights",
         days_ago=71,
-        description="Noise arrives from the north-east, where the same licensee has two masts. We cannot tell them apart.",
+        description="Noise arrives from the north-east, where the same licensee has two masts. We "
+        "cannot tell them apart.",
         effect="Throughput on the sector is down by about a third.",
     )
     story.open_review()

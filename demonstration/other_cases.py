@@ -90,7 +90,8 @@ def with_an_open_request(people: People) -> None:
         people,
         "Sample Crossing",
         days_ago=19,
-        description="Two masts to our south, one on each side of our licence, both seem to raise our noise floor.",
+        description="Two masts to our south, one on each side of our licence, both seem to raise "
+        "our noise floor.",
         effect="Calls fail at the edge of the cell, which includes a hospital car park.",
     )
     story.open_review()
@@ -190,7 +191,8 @@ def declined(people: People) -> None:
         story.case,
         by=story.officer,
         grounds=[Ground.TRIVIAL, Ground.NO_NEGOTIATION],
-        reasons="The event happened once and harmed no service. The complainant has not raised it with the other licensee.",
+        reasons="The event happened once and harmed no service. The complainant has not raised it "
+        "with the other licensee.",
     )
 
 

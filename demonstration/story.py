@@ -43,7 +43,7 @@ class Story:
         days_ago: int,
         description: str,
         effect: str,
-        negotiation: str = "We wrote to the other licensee twice, and our engineers met once without agreeing.",
+        negotiation: str = "We wrote to the other licensee twice, and our engineers met without agreeing.",
         pattern: str = Case.Pattern.CONTINUOUS,
         names_sources: bool = True,
     ) -> None:

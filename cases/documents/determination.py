@@ -34,6 +34,16 @@ class Reasons:
 
 
 @dataclass(frozen=True)
+class Illustration:
+    figure: Figure
+
+    @property
+    def uri(self) -> str:
+        """With its labels as text, which can be searched, and is quicker to set than outlines."""
+        return self.figure.data_uri(live_text=True)
+
+
+@dataclass(frozen=True)
 class Matter:
     """One transmitter: what the engine found, and what was decided."""
 
@@ -43,7 +53,8 @@ class Matter:
     due_on: date | None
     remedies: Remedies | None
     boundary: BoundaryStudy | None
-    figures: list[Figure]
+    timelines: list[Illustration]
+    figures: list[Illustration]
 
     @property
     def outcome(self) -> Outcome:
@@ -67,7 +78,7 @@ def context(document: Document, findings: Findings) -> dict[str, object]:
     found = [assessment.transmitter(each.transmitter.label) for each in findings.rulings]
     shared = _shared_findings(found)
     due_on = dict(document.actions.values_list("transmitter", "due_on")) if document.pk else {}
-    matters, timelines = [], []
+    matters = []
     for position, (ruling, each) in enumerate(zip(findings.rulings, found, strict=True)):
         boundary = run.analysis.boundaries.get(each.id)
         figures = (
@@ -75,7 +86,6 @@ def context(document: Document, findings: Findings) -> dict[str, object]:
             if position < MOST_ILLUSTRATED
             else []
         )
-        timelines += [figure for figure in figures if figure.name == "timeline"]
         matters.append(
             Matter(
                 ruling=ruling,
@@ -84,7 +94,8 @@ def context(document: Document, findings: Findings) -> dict[str, object]:
                 due_on=due_on.get(ruling.transmitter_id),
                 remedies=run.analysis.remedies.get(each.id),
                 boundary=boundary,
-                figures=[figure for figure in figures if figure.name != "timeline"],
+                timelines=[Illustration(figure) for figure in figures if figure.name == "timeline"],
+                figures=[Illustration(figure) for figure in figures if figure.name != "timeline"],
             )
         )
     devices = fact_tables.device_facts(case, findings)
@@ -103,14 +114,12 @@ def context(document: Document, findings: Findings) -> dict[str, object]:
         "responses": responses,
         "silent_respondents": [party for party in told if all(each.party != party for each in responses)],
         "comments": [each for each in findings.submissions if each.kind == Message.Kind.COMMENT],
-        "scenario": run.scenario,
         "edition": run.edition,
         "assessment": assessment,
         "is_preliminary": is_preliminary,
         "replaces": earlier,
         "last_view": None if is_preliminary else views.last(),
         "matters": matters,
-        "timelines": timelines,
         "most_illustrated": MOST_ILLUSTRATED,
         "shared_reasons": Reasons.of(shared),
         "devices": devices,

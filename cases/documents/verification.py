@@ -33,7 +33,8 @@ _MEANINGS = {
         "This file comes from an issued document, but has been changed since. Do not rely on it. "
         "Saving it again from a PDF reader can count as a change, so try the file as it was downloaded."
     ),
-    Verdict.UNKNOWN: "This file is not one that was issued here. A draft, a scan or a printout cannot be checked.",
+    Verdict.UNKNOWN: "This file is not one that was issued here. A draft, a scan or a printout "
+    "cannot be checked.",
 }
 
 
