@@ -16,6 +16,9 @@ from assessment.rules.wording import db, spans
 
 Tests = dict[Mechanism, Comparison]
 
+_DATES = ("receiver.registered", "transmitter.registered")
+_LICENCES = ("transmitter.licence.ranges_mhz", "receiver.licence.ranges_mhz")
+
 
 def answers(trail: Trail) -> Iterator[Answer]:
     """The answers of lines 12 and 13 in turn."""
@@ -45,7 +48,7 @@ def cut_would_cure(trail: Trail, tests: Tests) -> Answer:
     law, transmitter, limits = trail.law, trail.transmitter, cite(trail.law.emission_limits)
 
     def find(result: Result, reason: str) -> None:
-        facts = ("transmitter.emissions", "transmitter.licence.ranges_mhz", "receiver.licence.ranges_mhz")
+        facts = ("transmitter.emissions", *_LICENCES)
         trail.find(
             law.emission_limits, f"A cut to {limits} would bring compatibility", result, reason, *facts
         )
@@ -129,24 +132,25 @@ def find_consequences(trail: Trail, verdict: Decided) -> None:
             "bring compatibility. The transmitter's licensee is expected to make it, whoever was registered "
             "first."
         )
-        trail.find(law.reduce_emissions, "Emissions are to be reduced", Result.MET, reason)
+        trail.find(law.reduce_emissions, "Emissions are to be reduced", Result.MET, reason, *_LICENCES)
     elif law.reduce_emissions in verdict.sections:
         reason = (
             "As no cut in emissions is called for, the transmitter has priority, having been registered "
             "first."
         )
-        trail.find(law.reduce_emissions, "The device first in time has priority", Result.MET, reason)
+        trail.find(law.reduce_emissions, "The device first in time has priority", Result.MET, reason, *_DATES)
     if law.duty in verdict.sections:
         reason = (
             "The receiver meets all three conditions, so the transmitter's licensee must ensure "
             "compatibility."
         )
-        trail.find(law.duty, "The transmitter's licensee must ensure compatibility", Result.MET, reason)
+        trail.find(
+            law.duty, "The transmitter's licensee must ensure compatibility", Result.MET, reason, *_DATES
+        )
 
 
 def _find_order(trail: Trail, result: Result, dates: str) -> None:
-    facts = ("receiver.registered", "transmitter.registered")
-    trail.find(trail.law.first_in_time, "The receiver was registered first", result, dates, *facts)
+    trail.find(trail.law.first_in_time, "The receiver was registered first", result, dates, *_DATES)
 
 
 def _flag_partial_help(trail: Trail, declared: Comparison, cut: Comparison) -> None:

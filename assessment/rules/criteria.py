@@ -11,13 +11,17 @@ from assessment.rules.trail import ReceiverTrail
 AGREED_BANDWIDTH_MHZ = 5
 
 
-def minimum_wanted_dbm(trail: ReceiverTrail) -> float | None:
-    bandwidth_mhz, agreed_dbm = trail.receiver.bandwidth_mhz, trail.agreed.minimum_wanted_dbm_per_5mhz
-    if bandwidth_mhz is None:
-        return None
+def stated_minimum(trail: ReceiverTrail) -> tuple[float, float]:
+    """The minimum wanted level before scaling, and the bandwidth in MHz that it is stated for."""
+    agreed_dbm, required = trail.agreed.minimum_wanted_dbm_per_5mhz, trail.edition.compatibility
     if agreed_dbm is None:
-        return trail.edition.minimum_wanted_dbm(bandwidth_mhz)
-    return agreed_dbm + bandwidth_ratio_db(bandwidth_mhz, AGREED_BANDWIDTH_MHZ)
+        return required.minimum_wanted_dbm, required.reference_bandwidth_mhz
+    return agreed_dbm, AGREED_BANDWIDTH_MHZ
+
+
+def minimum_wanted_dbm(trail: ReceiverTrail) -> float | None:
+    bandwidth_mhz, (stated_dbm, reference_mhz) = trail.receiver.bandwidth_mhz, stated_minimum(trail)
+    return None if bandwidth_mhz is None else stated_dbm + bandwidth_ratio_db(bandwidth_mhz, reference_mhz)
 
 
 def ratio_db(trail: ReceiverTrail) -> float:

@@ -160,6 +160,10 @@ def wanted_level_reaches_minimum(trail: ReceiverTrail) -> Answer:
         find(Result.UNKNOWN, not_known(missing))
         return Undecided(Outcome.NOT_PROTECTED, missing, unless_compatible=True)
     minimum = f"the minimum of {dbm(minimum_dbm)} in {mhz(receiver.bandwidth_mhz)}"
+    stated_dbm, reference_mhz = criteria.stated_minimum(trail)
+    if scaling_db := minimum_dbm - stated_dbm:
+        scaling = f"{'plus' if scaling_db > 0 else 'less'} {db(abs(scaling_db))} for the bandwidth"
+        minimum += f" ({dbm(stated_dbm)} per {mhz(reference_mhz)}, {scaling})"
     # The minimum must not exceed the wanted level, so the wanted level takes the place of the limit.
     test = compare(Level.exactly(minimum_dbm), wanted)
     if test.margin_db is None or test.limit_dbm is None:

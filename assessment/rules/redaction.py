@@ -41,6 +41,21 @@ _OWN_TOPICS = {
 }
 # A terrain profile gives these away.
 _PLACE_FACTS = {"latitude", "longitude", "ground_m", "height_m"}
+# These are used only in working out levels, or by a finding that lists them among its facts.
+_LEVEL_FACTS = _PLACE_FACTS | {
+    "antenna",
+    "eirp_dbm",
+    "emissions",
+    "extra_filtering_db",
+    "feeder_loss_db",
+    "measured_carrier_dbm",
+    "measured_unwanted_dbm",
+    "path",
+    "performance",
+    "unwanted_series",
+    "wanted_dbm",
+    "wanted_series",
+}
 _RESULTS = {
     Result.MET: "is met",
     Result.NOT_MET: "is not met",
@@ -65,12 +80,13 @@ def restrict(
     # Facts of the receiver and of the case bear on every transmitter.
     common = bool(secretive - ids)
     readings = _all_readings(scenario, hidden)
+    secrets = {key.partition(".")[0] for _, key in hidden}
     transmitters = []
     for each in assessment.transmitters:
         if each.id in gone:
             continue
         if common or each.id in secretive or (secretive and has_intermodulation(each.level_tests)):
-            transmitters.append(_withheld(each, gone, readings))
+            transmitters.append(_withheld(each, gone, readings, secrets))
         else:
             transmitters.append(_without_others(each, gone))
     restricted = Assessment(
@@ -80,7 +96,7 @@ def restrict(
         cautions=assessment.cautions,
         minimum_wanted_dbm=None if common else assessment.minimum_wanted_dbm,
         limit_dbm=None if common else assessment.limit_dbm,
-        receiver=_receiver_withheld(assessment.receiver) if common else assessment.receiver,
+        receiver=_receiver_withheld(assessment.receiver, secrets) if common else assessment.receiver,
         transmitters=tuple(transmitters),
     )
     return _restrict_scenario(scenario, gone, hidden, common), restricted
@@ -125,13 +141,14 @@ def _results_only(found: TransmitterAssessment) -> Document:
 
 
 def _withheld(
-    found: TransmitterAssessment, gone: set[str], readings: tuple[Reading, ...]
+    found: TransmitterAssessment, gone: set[str], readings: tuple[Reading, ...], secrets: set[str]
 ) -> TransmitterAssessment:
     return TransmitterAssessment(
         **_results_only(found),
-        findings=tuple(_figure_free(finding, _CONFIDENTIAL) for finding in found.findings),
+        findings=tuple(_without_secrets(finding, secrets) for finding in found.findings),
         level_tests=tuple(map(_result_of, found.level_tests)),
         missing=tuple(_unexplained(fact) for fact in found.missing if fact.device_id not in gone),
+        first_in_time_reason=found.first_in_time_reason if secrets <= _LEVEL_FACTS else "",
         readings=readings,
         withheld=True,
     )
@@ -167,13 +184,22 @@ def _without_others(found: TransmitterAssessment, gone: set[str]) -> Transmitter
     )
 
 
-def _receiver_withheld(found: ReceiverAssessment) -> ReceiverAssessment:
+def _receiver_withheld(found: ReceiverAssessment, secrets: set[str]) -> ReceiverAssessment:
     return ReceiverAssessment(
         id=found.id,
         protected=found.protected,
-        findings=tuple(_figure_free(finding, _CONFIDENTIAL) for finding in found.findings),
+        findings=tuple(_without_secrets(finding, secrets) for finding in found.findings),
         missing=tuple(map(_unexplained, found.missing)),
     )
+
+
+def _without_secrets(finding: Finding, secrets: set[str]) -> Finding:
+    """When only facts of level are hidden, a finding that tests no level and uses none of them is kept."""
+    used = {fact.split(".")[1] for fact in finding.facts}
+    tests_a_level = finding.mechanism is not None or "emissions" in used
+    if secrets <= _LEVEL_FACTS and used and not tests_a_level and not used & secrets:
+        return finding
+    return _figure_free(finding, _CONFIDENTIAL)
 
 
 def _figure_free(finding: Finding, why: str) -> Finding:

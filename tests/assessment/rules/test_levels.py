@@ -135,7 +135,13 @@ def test_terrain_needs_heights_and_falls_back_where_the_model_does_not_hold():
 
 
 @pytest.mark.parametrize(
-    "changes", [{}, {"path": ABSENT}, {"measured_carrier_dbm": -50, "extra_filtering_db": 3}]
+    "changes",
+    [
+        {},
+        {"path": ABSENT},
+        {"measured_unwanted_dbm": -99},
+        {"measured_carrier_dbm": -50, "extra_filtering_db": 3},
+    ],
 )
 def test_the_link_budget_adds_up(changes):
     result, running = found(changes), []
@@ -143,7 +149,9 @@ def test_the_link_budget_adds_up(changes):
         if line.total:
             assert line.value == pytest.approx(math.fsum(running))
         running = [] if line.total else [*running, line.value]
-    totals = [line.value for line in result.budget if line.total][1:]
+    unwanted_dbm, after_cut_dbm, *carrier_dbm = [line.value for line in result.budget if line.total][1:]
+    totals = [unwanted_dbm, *carrier_dbm]
+    assert after_cut_dbm == pytest.approx(result.unwanted_at_schedule_3_dbm)
     assert totals == pytest.approx([test.level_dbm for test in result.level_tests[:3]])
 
 

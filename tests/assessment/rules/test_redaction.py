@@ -1,13 +1,13 @@
 import json
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from assessment.rules.engine import assess
 from assessment.rules.findings import CASE_ID
 from assessment.rules.redaction import restrict
-from tests.assessment.rules.disputes import EDITION, FARTHER, NEARER, level, ridge, scenario, series
+from tests.assessment.rules.disputes import EDITION, FARTHER, NEARER, level, reasons, ridge, scenario, series
 from tests.assessment.rules.strategies import examples
 
 
@@ -67,6 +67,13 @@ def test_a_hidden_fact_goes_with_its_source_and_leaves_results():
     assert (other.withheld, other.unwanted_dbm) == (False, pytest.approx(-86.97, abs=0.01))
 
 
+def test_reasons_that_no_hidden_level_touches_are_kept():
+    shown = restricted(scenario(), {"TX"}, [("TX", "emissions")])[1].transmitters[0]
+    assert "selectivity of 46 dB" in reasons(shown, "Sch 1")
+    assert "1 March 2016" in reasons(shown, "5.1(1)(c)")
+    assert all("withheld" in reasons(shown, section) for section in ("Sch 2", "Sch 3", "Sch 1(5)"))
+
+
 def test_a_hidden_position_takes_the_terrain_profile_with_it():
     shown, _ = restricted(scenario({"path.profile": ridge(20)}), {"TX"}, [("RX", "latitude")])
     assert shown.transmitters[0].path.profile is None
@@ -85,14 +92,16 @@ SECRETS = {
     ("FARTHER", "unwanted_series"): lambda x: series("unwanted", -105 + x, -105 + x),
     ("RX", "wanted_dbm"): lambda x: -88 + x,
     ("RX", "performance.intermodulation_dbm"): lambda x: -47 + x,
+    ("RX", "wanted_series"): lambda x: series("wanted", -80 + x, -80 + x),
+    ("RX", "antenna.gain_dbi"): lambda x: 12 + x,
     ("RX", "feeder_loss_db"): lambda x: 5 + x,
     (CASE_ID, "agreed.ratio_db"): lambda x: 10 + x,
 }
 
 
-@examples
+@pytest.mark.parametrize("secret", SECRETS, ids=".".join)
+@settings(examples, max_examples=10)
 @given(
-    st.sampled_from(list(SECRETS)),
     st.tuples(st.floats(-5, 5), st.floats(-5, 5)),
     st.sampled_from([{"NEARER"}, {"FARTHER"}, {"NEARER", "FARTHER"}]),
 )
