@@ -72,6 +72,19 @@ class AssessmentQuery(serializers.Serializer[None]):
     )
 
 
+def paged_ranking(ranking: Ranking, request: Request) -> Response:
+    paging = Pagination()
+    # The paginator takes any sequence, though its annotations name only querysets.
+    rows: list[Row] = paging.paginate_queryset(cast(Any, ranking.rows), request) or []
+    page = RankingPage(
+        **{name: getattr(ranking, name) for name in Search.model_fields},
+        next=paging.get_next_link(),
+        previous=paging.get_previous_link(),
+        results=tuple(rows),
+    )
+    return Response(page.model_dump(mode="json"))
+
+
 class _View(APIView):
     parser_classes = [JSONParser]
 
@@ -85,18 +98,6 @@ class _View(APIView):
             raise BadInput("Send a JSON object.")
         return self.request.data
 
-    def paged(self, ranking: Ranking) -> Response:
-        paging = Pagination()
-        # The paginator takes any sequence, though its annotations name only querysets.
-        rows: list[Row] = paging.paginate_queryset(cast(Any, ranking.rows), self.request, self) or []
-        page = RankingPage(
-            **{name: getattr(ranking, name) for name in Search.model_fields},
-            next=paging.get_next_link(),
-            previous=paging.get_previous_link(),
-            results=tuple(rows),
-        )
-        return Response(page.model_dump(mode="json"))
-
 
 class Suspects(_View):
     @extend_schema(
@@ -105,15 +106,15 @@ class Suspects(_View):
     def get(self, request: Request) -> Response:
         """Rank the registered transmitters around a registered receiver by predicted margin."""
         query = self.query(RegisteredSuspectsQuery)
-        return self.paged(rank_suspects(find_device(query.pop("receiver"), DeviceRole.RECEIVER), **query))
+        ranking = rank_suspects(find_device(query.pop("receiver"), DeviceRole.RECEIVER), **query)
+        return paged_ranking(ranking, request)
 
     @extend_schema(parameters=[SuspectsQuery, *PAGING], request=Receiver, responses=RankingPage)
     def post(self, request: Request) -> Response:
         """Rank them around a receiver in the scenario format. Your organisations are its own network."""
         query = self.query(SuspectsQuery)
-        return self.paged(
-            rank_suspects(self.document(), own_licensees=licensees_of(request.user.pk), **query)
-        )
+        ranking = rank_suspects(self.document(), own_licensees=licensees_of(request.user.pk), **query)
+        return paged_ranking(ranking, request)
 
 
 class Planning(_View):
@@ -122,9 +123,8 @@ class Planning(_View):
         """Rank the protected receivers around a proposed transmitter, in the scenario format, by margin."""
         query = self.query(AroundQuery)
         own = () if query["include_own"] else licensees_of(request.user.pk)
-        return self.paged(
-            affected_receivers(self.document(), radius_km=query["radius_km"], own_licensees=own)
-        )
+        ranking = affected_receivers(self.document(), radius_km=query["radius_km"], own_licensees=own)
+        return paged_ranking(ranking, request)
 
 
 class Assessments(_View):
