@@ -76,7 +76,7 @@ def open_archive(
     """Open a folder or a zip, refusing one that is damaged, too large or incomplete."""
     if isinstance(source, Path) and source.is_dir():
         paths = [path for pattern in ("*", "*/*") for path in source.glob(pattern) if path.is_file()]
-        members = [_Member(PurePosixPath(p), p.stat().st_size, partial(p.open, "rb")) for p in paths]
+        members = [_Member(PurePosixPath(p), p.stat().st_size, partial(io.FileIO, p)) for p in paths]
         yield Archive(members, on_progress)
         return
     if isinstance(source, Path) and not source.exists():

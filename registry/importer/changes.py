@@ -38,6 +38,11 @@ class Changes(Generic[Key]):
     removed: int = 0
     unchanged: int = 0
 
+    @property
+    def held(self) -> int:
+        """How many rows stood before."""
+        return len(self.pks) - self.added + self.removed
+
     def __bool__(self) -> bool:
         return bool(self.started or self.ended)
 

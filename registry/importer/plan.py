@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
+from typing import Any
 
 from registry.importer import read_references as references
 from registry.importer.archive import DEVICES, PATTERNS, Archive
@@ -37,8 +38,12 @@ class Plan:
     dates: set[str]
 
     @property
+    def references(self) -> list[Changes[Any]]:
+        return [self.licences, self.areas, self.sites, self.antennas]
+
+    @property
     def changes_anything(self) -> bool:
-        return any((self.licensees, self.licences, self.areas, self.sites, self.antennas, self.devices))
+        return any((self.licensees, *self.references, self.devices))
 
 
 def plan_import(archive: Archive, band_hz: tuple[int, int]) -> Plan:

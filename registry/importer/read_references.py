@@ -81,7 +81,8 @@ def read_licensees(archive: Archive, clients: set[str], rejections: list[Rejecti
     columns = [
         _key("CLIENT_NO"),
         Column("LICENCEE", values.text),
-        *_words("TRADING_NAME", "ABN"),
+        *_words("TRADING_NAME"),
+        Column("ABN", values.digits, optional=True),
         Column("CLIENT_TYPE_ID", values.identifier),
     ]
 
@@ -102,14 +103,18 @@ def read_sites(archive: Archive, ids: set[str], rejections: list[Rejection]) -> 
         Column("LONGITUDE"),
         *_words("NAME"),
         Column("ELEVATION", optional=True),
-        *_words("STATE", "POSTCODE", "SITE_PRECISION"),
+        Column("STATE", values.code, optional=True),
+        Column("POSTCODE", values.digits, optional=True),
+        *_words("SITE_PRECISION"),
     ]
 
     def site(row: Values) -> Values:
         identifier, latitude, longitude, name, elevation_m, state, postcode, precision = row
         if not latitude and not longitude:
             latitude = longitude = None
-        elif latitude is None or longitude is None or abs(latitude) > 90 or abs(longitude) > 180:
+        elif latitude is None or longitude is None:
+            raise BadInput("one of LATITUDE and LONGITUDE is blank.")
+        elif abs(latitude) > 90 or abs(longitude) > 180:
             raise BadInput(
                 f"LATITUDE {latitude} and LONGITUDE {longitude} are not a position. Are they swapped?"
             )

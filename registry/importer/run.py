@@ -23,6 +23,7 @@ Progress = Callable[[float, str], None]
 
 _SHARE_SPENT_READING = 0.6
 _MOST_REMOVED = 1 / 5
+_MANY_ROWS = 100
 
 
 def import_extract(
@@ -129,9 +130,17 @@ def _check_contents(plan: Plan, new: Import, last: Import) -> None:
             f"This extract seems older than the last: its newest authorisation is of {long_date(newest)}, "
             f"and the last one's was of {long_date(before)}."
         )
-    held = len(plan.devices.pks) - new.added + new.removed
-    if new.removed > held * _MOST_REMOVED:
-        causes.append(f"This extract would remove {new.removed:,} of the {held:,} devices, over a fifth.")
+    if new.removed > plan.devices.held * _MOST_REMOVED:
+        causes.append(
+            f"This extract would remove {new.removed:,} of the {plan.devices.held:,} devices, over a fifth."
+        )
+    # A cut-off file of sites, say, removes no device. In a small Register a fifth can go for good reasons.
+    for changes in plan.references:
+        if changes.removed > changes.held * _MOST_REMOVED and (
+            changes.removed >= _MANY_ROWS or not changes.pks
+        ):
+            things = changes.model._meta.verbose_name_plural
+            causes.append(f"This extract would remove {changes.removed:,} of the {changes.held:,} {things}.")
     if causes:
         raise BadInput(" ".join([*causes, "If the extract is right, force the import."]))
 

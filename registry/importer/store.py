@@ -57,12 +57,11 @@ def clear_unfinished() -> None:
     """Take back what a killed import wrote. Its own row goes last, in case this is killed too."""
     for unfinished in Import.objects.filter(published_at__isnull=True):
         for model in _VERSIONED:
-            for batch in _batches(model.objects.filter(ended_in=unfinished)):
-                batch.update(ended_in=None)
+            for pks in _pks(model.objects.filter(ended_in=unfinished)):
+                model.objects.filter(pk__in=pks).update(ended_in=None)
         for written in (*_VERSIONED, Device):
-            for pks in _chunks(
-                list(written.objects.filter(first_in=unfinished).values_list("pk", flat=True))
-            ):
+            for pks in _pks(written.objects.filter(first_in=unfinished)):
+                # The ORM's delete would load every row, to look for links that unseen rows cannot have.
                 marks = ", ".join(["%s"] * len(pks))
                 with connection.cursor() as cursor:
                     cursor.execute(f"DELETE FROM {written._meta.db_table} WHERE id IN ({marks})", pks)
@@ -71,8 +70,7 @@ def clear_unfinished() -> None:
 
 def store(plan: Plan, unfinished: Import, on_progress: Callable[[float], None]) -> None:
     device_pks, new_devices = _number_devices(plan.devices, unfinished)
-    references: list[Changes[Any]] = [plan.licences, plan.areas, plan.sites, plan.antennas]
-    total = len(new_devices) + sum(len(changes.started) for changes in (*references, plan.devices))
+    total = len(new_devices) + sum(len(changes.started) for changes in (*plan.references, plan.devices))
     done = 0
 
     def insert(model: type[Model], fields: Sequence[str], rows: Iterable[Values]) -> None:
@@ -83,13 +81,13 @@ def store(plan: Plan, unfinished: Import, on_progress: Callable[[float], None]) 
             on_progress(done / total)
 
     stamps = ("id", "fingerprint", "first_in_id")
-    for changes in references:
+    for changes in plan.references:
         rows = ((pk, mark, unfinished.pk, *row) for _, pk, mark, row in changes.started)
         insert(changes.model, (*stamps, *changes.fields), rows)
     insert(Device, ("id", "identifier", "id_kind", "first_in_id"), new_devices)
     rows = ((pk, mark, unfinished.pk, device_pks[key], *row) for key, pk, mark, row in plan.devices.started)
     insert(DeviceVersion, (*stamps, "device_id", *plan.devices.fields), rows)
-    for changes in (*references, plan.devices):
+    for changes in (*plan.references, plan.devices):
         for pks in _chunks(changes.ended):
             changes.model._default_manager.filter(pk__in=pks).update(ended_in=unfinished)
     for rejections in _chunks(plan.rejections):
@@ -136,9 +134,8 @@ def _tell_the_database() -> None:
             cursor.execute(f"ANALYZE {model._meta.db_table}")
 
 
-def _batches(rows: QuerySet[Any]) -> Iterator[QuerySet[Any]]:
-    for pks in _chunks(list(rows.values_list("pk", flat=True))):
-        yield rows.filter(pk__in=pks)
+def _pks(rows: QuerySet[Any]) -> Iterator[list[int]]:
+    return _chunks(list(rows.values_list("pk", flat=True)))
 
 
 def _chunks(items: Iterable[Item]) -> Iterator[list[Item]]:

@@ -24,6 +24,7 @@ Line = tuple[int, str, bool]
 _BLOCK_CHARACTERS = 1 << 17
 _LINES_ABOVE_HEADER = 30
 _LINES_IN_A_ROW = 300
+_BAD_ROWS_THAT_SPOIL = 5
 _MOST_REJECTIONS = 200_000
 
 
@@ -72,7 +73,7 @@ class Table:
         self.places = {c.name: header.index(c.name) if c.name in header else -1 for c in columns}
         self._shortest = 1 + max(self.places[c.name] for c in columns if not (c.optional or c.often_blank))
         self._id_places = [self.places[column.name] for column in columns if column.is_key]
-        number = values.number_reader(self._delimiter)
+        number = values.Numbers(self._delimiter)
         self.readers = {column.name: Reader(column.name, column.read or number) for column in columns}
 
     def rows(
@@ -86,6 +87,7 @@ class Table:
         )
         splits = 1 + max(self.places.values())
         lines = _Lines(self._lines_to_read(wanted, looking_at))
+        row, earlier_rejections = None, len(self._rejections)
         for number, line, is_plain in lines:
             cells = None
             try:
@@ -100,6 +102,10 @@ class Table:
                 self.reject(number, str(error), *self._mentions(line, cells))
                 continue
             yield number, row
+        if row is None and len(bad := self._rejections[earlier_rejections:]) >= _BAD_ROWS_THAT_SPOIL:
+            raise BadInput(
+                f"No row of {self.name} can be read. For example, line {bad[0].line}: {bad[0].reason}"
+            )
 
     def keyed_rows(self, column: str, keys: set[str]) -> Iterator[tuple[int, Values]]:
         """The rows whose id is one of these."""
@@ -181,6 +187,8 @@ class Table:
                         raise BadInput(f"{self.name} has more than one column named {twice[0]}.")
                     return number, delimiter, header
                 fewest = min(fewest, missing, key=len)
+        if fewest is required:
+            raise BadInput(f"{self.name} is empty, or has no header row with {', '.join(required)}.")
         raise BadInput(f"{self.name} has no column named {', '.join(fewest)}.")
 
 

@@ -1,7 +1,7 @@
 """The extract's cells as values. A blank is unknown; a cell that cannot be read raises BadInput."""
 
 import re
-from collections.abc import Callable
+import unicodedata
 
 from clearband.errors import BadInput
 from clearband.typed import parse_date, parse_number
@@ -10,7 +10,8 @@ LONGEST_ID = 40
 _HIGHEST_HZ = 10**15
 _PLAIN_ID = re.compile(r"[\d/]{1,20}", re.ASCII)
 _PLAIN_NUMBER = re.compile(r"-?\d{1,15}(\.\d+)?", re.ASCII)
-_ROUNDED = re.compile(r"\d([.,]\d+)?e\+\d+|\d[.,]\d+e\d+", re.IGNORECASE | re.ASCII)
+_SCIENTIFIC = re.compile(r"(\d)(?:[.,](\d+))?e\+?(\d\d?)", re.IGNORECASE | re.ASCII)
+_GROUPING_SPACE = re.compile(r"(?<=\d) (?=\d{3}\b)")
 _WHOLE = re.compile(r"(\d+|\d{1,3}(?:[,\s'’]\d{3})+|\d{1,3}(?:\.\d{3}){2,})(?:[.,]0{1,2})?")
 _MONTH_FIRST = re.compile(r"(0?[1-9]|1[0-2])[/.-](1[3-9]|2\d|3[01])[/.-](\d\d|\d{4})")
 _TIME_OF_DAY = re.compile(r"[ T]\d\d?:\d\d.*")
@@ -24,7 +25,7 @@ class Spoiled(BadInput):
 
 def text(cell: str) -> str:
     # PostgreSQL cannot store NUL.
-    return " ".join(cell.replace("\0", "").split())
+    return unicodedata.normalize("NFC", " ".join(cell.replace("\0", "").split()))
 
 
 def code(cell: str) -> str:
@@ -50,10 +51,10 @@ def hertz(cell: str) -> int | None:
     """Whole Hz. Zero means unknown."""
     if not (cell := _unrounded(cell.strip())):
         return None
-    digits = _whole_digits(cell)
-    if digits is None or len(digits) > len(str(_HIGHEST_HZ)):
+    figures = _whole_digits(cell)
+    if figures is None or len(figures) > len(str(_HIGHEST_HZ)):
         raise BadInput(f"“{text(cell)[:LONGEST_ID]}” is not a frequency in whole Hz.")
-    return int(digits) or None
+    return int(figures) or None
 
 
 def day(cell: str) -> str | None:
@@ -68,24 +69,46 @@ def day(cell: str) -> str | None:
     return parsed.isoformat()
 
 
-def number_reader(delimiter: str) -> Callable[[str], float | None]:
-    """Spreadsheets that separate cells with semicolons write decimal commas."""
+class Numbers:
+    """Reads one file's decimal numbers. Spreadsheets that separate cells with semicolons write `1.234,5`."""
 
-    def number(cell: str) -> float | None:
+    def __init__(self, delimiter: str) -> None:
+        self._delimiter = delimiter
+        self._seen_decimal_comma = False
+        self._taken_for_decimal = ""
+
+    def __call__(self, cell: str) -> float | None:
+        if self._delimiter != "," or not _PLAIN_NUMBER.fullmatch(cell):
+            cell = self._with_decimal_point(_GROUPING_SPACE.sub("", text(cell)))
+            if not cell:
+                return None
+            if not _PLAIN_NUMBER.fullmatch(cell):
+                return parse_number(cell[:LONGEST_ID]) + 0.0
         # Adding zero turns -0.0 into 0.0, which would otherwise count as a change.
-        if _PLAIN_NUMBER.fullmatch(cell):
-            return float(cell) + 0.0
-        if not (cell := text(cell)):
-            return None
-        if delimiter != "," and re.fullmatch(r"[^,]*,\d*", cell):
-            if delimiter != ";" and re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", cell):
-                raise BadInput(
-                    f"the comma in “{cell}” could mark decimals or thousands. Use a decimal point."
-                )
-            cell = cell.replace(".", "").replace(" ", "").replace(",", ".")
-        return parse_number(cell[:LONGEST_ID]) + 0.0
+        return float(cell) + 0.0
 
-    return number
+    def _with_decimal_point(self, cell: str) -> str:
+        if self._delimiter == ",":
+            return cell
+        if re.fullmatch(r"[-−]?[1-9]\d{0,2}(\.\d{3})+", cell):
+            if self._seen_decimal_comma:
+                return cell.replace(".", "")
+            self._taken_for_decimal = cell
+        if not re.fullmatch(r"[-−+\d.]*,\d+", cell):
+            return cell
+        certain = self._delimiter == ";" or self._seen_decimal_comma
+        if not certain and re.fullmatch(r"[-−]?[1-9]\d{0,2},\d{3}", cell):
+            raise BadInput(f"the comma in “{cell}” could mark decimals or thousands. Use a decimal point.")
+        if self._taken_for_decimal:
+            raise Spoiled(f"“{cell}” has a decimal comma, so “{self._taken_for_decimal}” above is unclear.")
+        self._seen_decimal_comma = True
+        return cell.replace(".", "").replace(",", ".")
+
+
+def digits(cell: str) -> str:
+    """A postcode or an ABN, which only describes: blank if a spreadsheet has rounded it."""
+    cell = text(cell)
+    return "" if _SCIENTIFIC.fullmatch(cell) else _whole_digits(re.sub(r"[ .](?=\d{3})", ",", cell)) or cell
 
 
 def watts(column: str, amount: float | None, unit: str) -> float | None:
@@ -108,6 +131,10 @@ def _whole_digits(cell: str) -> str | None:
 
 
 def _unrounded(cell: str) -> str:
-    if _ROUNDED.fullmatch(cell):
+    """Scientific notation is of use only if it still has every digit."""
+    if not (match := _SCIENTIFIC.fullmatch(cell)):
+        return cell
+    figures = match[1] + (match[2] or "")
+    if len(figures) != int(match[3]) + 1:
         raise Spoiled(f"“{cell}” was rounded by a spreadsheet such as Excel, and its digits are lost.")
-    return cell
+    return figures

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Self
 
 from django.db import models
-from django.db.models import F, Q
+from django.db.models import ExpressionWrapper, F, Q
 from django.db.models.functions import Coalesce
 
 from registry.models.history import Version, VersionQuerySet, latest_import_id
@@ -72,10 +72,12 @@ class DeviceVersionQuerySet(VersionQuerySet["DeviceVersion"]):
 
     def overlapping(self, low_hz: int, high_hz: int) -> Self:
         """Devices whose channel overlaps or touches the range."""
-        half_width = Coalesce("bandwidth_hz", 0) / 2
-        return self.alias(low_hz=F("centre_hz") - half_width, high_hz=F("centre_hz") + half_width).filter(
-            low_hz__lte=high_hz, high_hz__gte=low_hz
-        )
+        # Left to itself, Django takes the sum for 32 bits and finds that nothing can match.
+        half_width, hertz = Coalesce("bandwidth_hz", 0) / 2, models.BigIntegerField()
+        return self.alias(
+            low_hz=ExpressionWrapper(F("centre_hz") - half_width, hertz),
+            high_hz=ExpressionWrapper(F("centre_hz") + half_width, hertz),
+        ).filter(low_hz__lte=high_hz, high_hz__gte=low_hz)
 
     def around(self, latitude: float, longitude: float, radius_km: float) -> Self:
         """Devices in a box that holds the circle. Measure the distance to drop its corners."""

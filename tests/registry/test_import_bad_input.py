@@ -68,6 +68,13 @@ SPREADSHEETS = {
         "cell": lambda cell: re.sub(r"^(\d{4})-(\d+)-(\d+)$", r"\3/\2/\1 12:00:00 AM", cell)
     },
     "grouped digits": {"cell": lambda cell: f"{int(cell):,}" if re.fullmatch(r"3\d{9}", cell) else cell},
+    "exponents with every digit": {"cell": lambda c: f"{int(c):.9E}" if re.fullmatch(r"3\d{9}", c) else c},
+    "points between thousands": {
+        "delimiter": ";",
+        "cell": lambda cell: {"1000.0": "1.000", "34.25": "34,25", "-2.5": "-2,5"}.get(cell, cell),
+    },
+    "spaces between thousands": {"cell": lambda cell: "1\u00a0000" if cell == "1000.0" else cell},
+    "decomposed accents": {"cell": lambda cell: cell.replace("é", "e\u0301")},
     "lost leading zeros": {"cell": lambda cell: cell.replace("0800", "800")},
     "header case": {"header": lambda name: f" {name.title()} "},
     "padding": {"cell": lambda cell: f" {cell} "},
@@ -144,6 +151,31 @@ def test_the_patterns_are_needed_only_once_they_are_held(tmp_path):
 def test_a_spoiled_file_is_refused_by_name(name, old, new, cause, tmp_path):
     rewrite(canberra().write(tmp_path) / f"{name}.csv", lambda text: text.replace(old, new, 1))
     assert_refused(tmp_path, cause)
+
+
+def test_a_point_that_turns_out_to_mark_thousands_is_never_read_as_a_decimal(tmp_path):
+    marks = {"1000.0": "1.000", "3465000000": "3.465.000.000", "255": "255,0"}
+    assert_refused(
+        saved(tmp_path, delimiter=";", cell=lambda cell: marks.get(cell, cell)), "“1.000” above is unclear"
+    )
+
+
+def test_a_file_with_no_readable_row_is_refused(tmp_path):
+    extract = canberra()
+    extract.tables["device_details"] = [
+        each | {"AUTHORISATION_DATE": 45988} for each in extract.tables["device_details"] * 2
+    ]
+    assert_refused(extract.write(tmp_path), "No row of device_details.csv can be read.*45988")
+    (tmp_path / "device_details.csv").write_text("")
+    assert_refused(tmp_path, "device_details.csv is empty")
+
+
+def test_a_file_of_sites_that_lost_its_rows_is_refused():
+    extract = canberra()
+    load(extract)
+    extract.tables["site"].clear()
+    with pytest.raises(BadInput, match="would remove 3 of the 3 sites"):
+        load(extract)
 
 
 def test_a_zip_that_unpacks_past_the_limit_is_refused(tmp_path, settings):

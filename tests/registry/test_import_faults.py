@@ -10,6 +10,7 @@ from django.db import connection, connections
 
 from clearband.errors import Conflict
 from registry.importer import import_extract
+from registry.importer.store import clear_unfinished
 from registry.models import Antenna, Device, DeviceVersion, Import, Licence, LicenceArea, Licensee, Site
 from tests.extracts import canberra, device_row, load, row
 
@@ -53,9 +54,14 @@ def start_import(path, after_write):
             after_write(sql)
         return result
 
+    def watch_batches(fraction, note):
+        # PostgreSQL's COPY does not pass through the wrapper.
+        if note == "Storing the changes" and connection.vendor == "postgresql":
+            after_write("COPY")
+
     def run():
         with connection.execute_wrapper(watch):
-            import_extract(path, force=True)
+            import_extract(path, force=True, on_progress=watch_batches)
 
     connections.close_all()
     process = processes.Process(target=run)
@@ -63,25 +69,39 @@ def start_import(path, after_write):
     return process
 
 
-def die_after(writes):
+def killed_after(writes, path):
     made = count(1)
-    return lambda sql: next(made) == writes and os.kill(os.getpid(), signal.SIGKILL)
+    process = start_import(path, lambda sql: next(made) == writes and os.kill(os.getpid(), signal.SIGKILL))
+    process.join()
+    assert process.exitcode in (0, -signal.SIGKILL)
+    return process.exitcode != 0
 
 
-def test_an_import_killed_at_any_write_leaves_the_register_whole(successor):
-    before = register()
-    # Each attempt starts by clearing up after the last, so the kills land in that work too.
-    for writes in range(1, 200):
-        process = start_import(successor, die_after(writes))
-        process.join()
-        if process.exitcode != -signal.SIGKILL:
-            break
-        assert register() == before
-    assert (process.exitcode, writes > 15) == (0, True)
+def assert_imported_once():
     done = Import.objects.standing_on(None)
     assert done.device_counts == {"added": 1, "changed": 2, "removed": 1, "unchanged": 0, "rejected": 1}
     assert (Import.objects.count(), Device.objects.count(), DeviceVersion.objects.count()) == (2, 5, 7)
     assert DeviceVersion.objects.current().count() == 4
+
+
+def test_an_import_killed_at_any_write_leaves_the_register_whole(successor):
+    before, writes = register(), 1
+    while killed_after(writes, successor):
+        assert register() == before
+        clear_unfinished()
+        writes += 1
+    assert writes > 12
+    assert_imported_once()
+
+
+def test_the_next_import_clears_up_even_if_it_is_killed_too(successor):
+    before = register()
+    for writes in (12, 1, 3, 2, 2):
+        assert killed_after(writes, successor)
+        assert Import.objects.count() == 2
+        assert register() == before
+    import_extract(successor, force=True)
+    assert_imported_once()
 
 
 def test_people_read_and_write_during_an_import_and_no_second_one_starts(successor, make_user):
