@@ -31,7 +31,9 @@ class Organisation(models.Model):
     """A party to cases. It holds one or more Register client numbers."""
 
     name = models.TextField()
-    licensees = models.ManyToManyField(Licensee, through="Holding", related_name="organisations")
+    licensees: "models.ManyToManyField[Licensee, Holding]" = models.ManyToManyField(
+        Licensee, through="Holding", related_name="organisations"
+    )
 
     objects = OrganisationQuerySet.as_manager()
 

@@ -94,7 +94,7 @@ class NumberField(forms.FloatField):
     def prepare_value(self, value: object) -> object:
         return f"{value:.15g}" if isinstance(value, float) else value
 
-    def to_python(self, value: object) -> float | None:
+    def to_python(self, value: object) -> Any:
         if value is None or not str(value).strip():
             return None
         try:

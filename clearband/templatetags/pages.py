@@ -18,7 +18,7 @@ def form_errors(context: Context) -> list[dict[str, str]]:
     """The errors of every form and formset on the page, each with the id of the box to go to."""
     errors = []
     # Judged by type(), because isinstance() would evaluate every lazy value in the context.
-    found = {id(value): value for value in context.flatten().values()}.values()
+    found: Iterable[Any] = {id(value): value for value in context.flatten().values()}.values()
     forms = [value for value in found if issubclass(type(value), BaseForm)]
     for formset in (value for value in found if issubclass(type(value), BaseFormSet)):
         errors += [{"message": message} for message in formset.non_form_errors()]

@@ -35,7 +35,7 @@ class _DistanceField(serializers.FloatField):
     def __init__(self) -> None:
         super().__init__(read_only=True, allow_null=True, help_text="From the place searched around, if any.")
 
-    def to_representation(self, value: float) -> float:
+    def to_representation(self, value: float) -> Any:
         return round(value, 2)
 
 

@@ -44,7 +44,7 @@ class AttributedPagination(Pagination):
 
 @extend_schema(tags=["register"])
 class _Results(generics.ListAPIView[Any]):
-    pagination_class = AttributedPagination
+    pagination_class: type[Pagination] | None = AttributedPagination
     filterset_class: type[Search]
 
     def get_queryset(self) -> QuerySet[Any]:

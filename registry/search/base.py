@@ -98,8 +98,10 @@ class Search(filters.FilterSet):
 
     frequency_mhz = _Number("Frequency", "MHz", 0.001, 400_000, "In use at this frequency", _IN_MHZ)
     up_to_mhz = _Number("Up to", "MHz", 0.001, 400_000, "To search a range", _IN_MHZ)
-    latitude = _Number("Latitude", "°", -90, 0, "Like −35.2754", _SWAPPED.format("latitude", "−35.2754"))
-    longitude = _Number("Longitude", "°", 40, 180, "Like 149.0975", _SWAPPED.format("longitude", "149.0975"))
+    latitude = _Number("Latitude", "°", -90, 0, "GDA94, like −35.28", _SWAPPED.format("latitude", "−35.2754"))
+    longitude = _Number(
+        "Longitude", "°", 40, 180, "GDA94, like 149.10", _SWAPPED.format("longitude", "149.0975")
+    )
     within_km = _Number("Within", "km", 0.001, 500, f"{DEFAULT_RADIUS_KM} km unless you say")
 
     class Meta:
