@@ -76,7 +76,7 @@ def rule_all(case, officer):
 
 @pytest.fixture
 def real_pdfs():
-    """Ask for this to have documents typeset. That takes seconds, and most tests need only that they issue."""
+    """Ask for this to have documents typeset. That takes seconds, and most tests only need them issued."""
 
 
 @pytest.fixture

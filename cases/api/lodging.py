@@ -115,7 +115,7 @@ class SelfCheck(APIView):
 
     @extend_schema(request=LodgingSerializer, responses=Assessment)
     def post(self, request: Request) -> Response:
-        """Before lodging: is the receiver protected, who was first, and what is missing? Nothing is stored."""
+        """Before lodging: is the receiver protected, who was first, what is missing? Nothing is stored."""
         user, answers = _licensee(request), validated(LodgingSerializer(data=request.data))
         with transaction.atomic():
             scenario = scenario_known_to(Viewer.of(user, _draft(user, answers)))
@@ -130,7 +130,7 @@ def _licensee(request: Request) -> User:
 
 
 def _claim(user: User, key: str, answers: dict[str, Any]) -> LodgingKey:
-    """A second request with the key waits here until the first has committed. With no key, nothing is kept."""
+    """A second request with the key waits here until the first commits. With no key, nothing is kept."""
     if not key:
         return LodgingKey()
     if len(key) > LONGEST_KEY or not key.isprintable():
