@@ -29,9 +29,9 @@ _CHOICE_OF_MANY = (forms.MultipleChoiceField, forms.ModelMultipleChoiceField)
 def act(request: HttpRequest, standing: Standing, slug: str) -> HttpResponse:
     if not (action := ACTIONS.get(slug)):
         raise Http404
-    sent = (request.POST, request.FILES) if request.method == "POST" else (None, None)
+    data, files = (request.POST, request.FILES) if request.method == "POST" else (None, None)
     try:
-        form = action.form_for(standing, *sent, initial=_preset(request, action))
+        form = action.form_for(standing, data, files, _preset(request, action))
     except Refused as refusal:
         raise PermissionDenied(str(refusal)) from refusal
     if not form.is_bound and (reason := action.refusal(standing)):

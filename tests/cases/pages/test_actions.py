@@ -231,3 +231,37 @@ def test_a_typed_transmitter_gets_a_respondent_who_is_invited(under_review, offi
     agency.do("invite-respondent", {"email": "radio@links.example"})
     work()
     assert ["radio@links.example"] in [mail.to for mail in mailoutbox]
+
+
+def test_the_officers_housekeeping(determined, officer, delegate, complainant):
+    case, agency = determined, Visit(officer, determined)
+    agency.do("assign", {"officer": delegate.pk, "priority": "1"})
+    assert (case.officer, case.is_pressing) == (delegate, True)
+    agency.do("start-correction", {"reasons": "The height was wrong."})
+    agency.do("choose-register", {"as_at_interference": "yes"})
+    choices = {"case.edition": "2015-as-made", "case.readings.adjacent": "any", "source": "Legal advice"}
+    agency.do("state-facts", choices, about="case")
+    assert (case.register_as_at_interference, case.current_run.run.scenario.readings.adjacent) == (
+        True,
+        "any",
+    )
+    reading = case.statements.get(key="readings.adjacent")
+    agency.do("set-aside-statements", {"reason": "Withdrawn."}, statements=reading.pk)
+    assert case.current_run.run.scenario.readings.adjacent == "abutting"
+    agency.do("request-information", {"question": "How high?"}, party=case.complainant_id)
+    agency.do("cancel-request")
+    agency.do("send-message", {"text": "Never mind."})
+    assert "Never mind." in Visit(complainant, case).read("messages")
+    agency.do("abandon-correction", {"reasons": "It was right."})
+    assert case.status == Status.DETERMINED
+
+
+def test_an_in_band_case_takes_a_certificates_result(lodged, officer):
+    agency, about = Visit(officer, lodged), f"transmitter-{lodged.transmitters.get().pk}"
+    overlap = {f"{about}.centre_mhz": "3437.5", f"{about}.licence.ranges_mhz": "3425-3442.5"}
+    agency.do("state-facts", overlap | {"source": "site visit"}, about=about)
+    page = agency.get("assessment")
+    assert "Record a certificate’s result" in words(page)
+    result = {f"{about}.boundary.met": "no", f"{about}.boundary.source": "Certificate 7", "source": "letter"}
+    agency.do("state-facts", result, topics=page.context["boundary_topics"])
+    assert outcome(lodged) == "boundary-breached"

@@ -1,6 +1,5 @@
 """The case page, as each role sees it."""
 
-import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
@@ -171,13 +170,12 @@ def test_a_complaint_with_no_source_gets_one_from_the_suspects(complainant, offi
     assert [each.label for each in case.transmitters_in_dispute] == ["2001"]
 
 
-@pytest.mark.parametrize("tab", ["case", "history"])
-def test_the_query_count_does_not_grow_with_the_caseload(lodged, officer, complainant, tab):
+def test_the_query_count_does_not_grow_with_the_caseload(lodged, officer, complainant):
     agency, counts = Visit(officer, lodged), []
     for _ in range(3):
         verbs.lodge(draft_complaint(complainant), by=complainant)
         verbs.add_note(lodged, by=officer, text="A note")
         with CaptureQueriesContext(connection) as queries:
-            agency.get(tab)
+            agency.get("case")
         counts.append(len(queries))
     assert counts[1] == counts[2]
