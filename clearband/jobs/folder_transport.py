@@ -14,7 +14,8 @@ from kombu.utils.json import dumps, loads
 class Channel(filesystem.Channel):
     supports_fanout = False  # Its table of exchanges has the same race, and jobs do not need it.
 
-    def _put(self, queue: str, message: dict[str, Any], **_: object) -> None:
+    # The two base classes give the message different names.
+    def _put(self, queue: str, message: dict[str, Any], **_: object) -> None:  # type: ignore[override]
         draft = Path(self.data_folder_out) / f"{time.time_ns()}_{uuid.uuid4()}.draft"
         draft.write_text(dumps(message))
         draft.rename(draft.with_suffix(f".{queue}.msg"))
