@@ -27,9 +27,7 @@ DATA_SHEET = {
     "performance.intermodulation_dbm": -50,
     "performance.blocking_db": 82,
 }
-BOTH_WAIVED = (
-    "Both parties saw the assessment at a meeting, and asked in writing for a determination without delay."
-)
+BOTH_WAIVED = "Both parties asked in writing to go straight to a determination."
 
 
 class Story:

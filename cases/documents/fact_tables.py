@@ -13,8 +13,6 @@ from cases.topics import Topic
 DEVICES_TO_A_TABLE = 3
 MOST_LINES = 12  # of one value, such as a mask taken from a trace
 
-# Unless someone stated these, Clearband supplied them, and the reasons say how.
-_WORKED_OUT = ("path.model", "path.profile")
 # Part 2's rows. Every other fact is a finding in Part 3.
 _PARTICULARS = (
     "licence.type",
@@ -142,8 +140,6 @@ def _found(
 ) -> dict[str, FoundFact]:
     found = {}
     for fact, value, source in stated_facts(holder):
-        if fact.key in _WORKED_OUT and fact.key not in holder.sources:
-            continue
         behind = [each for each in statements if (each.key, each.source) == (fact.key, source)]
         reason = next((each.reason for each in behind if each.state == Statement.State.ACCEPTED), "")
         found[fact.key] = FoundFact(

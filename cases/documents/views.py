@@ -4,11 +4,12 @@ from django import forms
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_http_methods, require_safe
 
+from accounts.models import Organisation
 from cases.documents.bundle import bundle_response
 from cases.documents.verification import verify
+from cases.models import Case
 from cases.visibility import Viewer, visible_cases
 from clearband.errors import BadInput, Refused
 from clearband.forms import Form
@@ -39,20 +40,25 @@ def document(request: SignedInRequest, reference: str, pk: int) -> HttpResponseB
 @role_required()
 def draft(request: SignedInRequest, reference: str) -> HttpResponseBase:
     """`?party=<id>` shows the copy that one party would get."""
-    from cases.documents.copies import draft_pdf
-
     viewer = _viewer(request, reference)
     wanted = request.GET.get("party")
     party = next((each for each in viewer.case.parties if str(each.pk) == wanted), None)
     if not viewer.is_caseworker or (wanted and not party):
         raise Http404
     try:
-        pdf = draft_pdf(viewer.case, party)
+        return draft_response(viewer.case, party)
     except Refused as refusal:
         messages.error(request, str(refusal))
         return redirect(viewer.case)
-    response = HttpResponse(pdf, content_type="application/pdf")
-    response["Content-Disposition"] = content_disposition_header(True, f"{viewer.case}-draft.pdf") or ""
+
+
+def draft_response(case: Case, party: Organisation | None) -> HttpResponse:
+    """The draft as a download, for a caseworker. Refused until the assessment has finished."""
+    # Pages should not wait for WeasyPrint to load.
+    from cases.documents.copies import draft_pdf
+
+    response = HttpResponse(draft_pdf(case, party), content_type="application/pdf")
+    response["Content-Disposition"] = f'attachment; filename="{case}-draft.pdf"'
     response["Cache-Control"] = "private, no-store"
     return response
 

@@ -3,6 +3,11 @@ import pytest
 from demonstration.certificate import write_certificate
 
 
+@pytest.fixture(autouse=True)
+def _typeset(real_pdfs):
+    """Every test here reads what is in a PDF."""
+
+
 @pytest.fixture(scope="session")
 def certificate_file(tmp_path_factory):
     path = tmp_path_factory.mktemp("signing") / "agency.p12"

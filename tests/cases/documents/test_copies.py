@@ -15,7 +15,7 @@ from cases.models import Statement
 from cases.topics import Topic
 from tests import extracts
 from tests.cases.documents.reading import attachments, determination_of, text
-from tests.disputes import MASK, rule_all, upload, work
+from tests.disputes import MASK, upload, work
 
 
 def download(client, user, name, *args):
@@ -37,7 +37,8 @@ def everything_in(files):
 
 def determine(case, officer, delegate):
     work(case)
-    rule_all(case, officer)
+    for transmitter in case.transmitters_in_dispute:
+        verbs.rule(case, by=officer, transmitter=transmitter, reasons="On the material before us.")
     verbs.submit(case, by=officer, unheard_reason="Waived.")
     verbs.approve(case, by=delegate)
     work(case)
@@ -94,9 +95,10 @@ def test_a_respondent_learns_nothing_of_another(
     client, under_review, officer, delegate, complainant, other_licensee
 ):
     case = under_review
-    verbs.add_transmitter(case, by=officer, device=extracts.device(3001))
+    link = verbs.add_transmitter(case, by=officer, device=extracts.device(3001))
     masks = {Topic.of_transmitter(each, "emissions"): MASK for each in case.transmitters.all()}
-    verbs.state_facts(case, by=officer, values=masks, source="test report")
+    issued = {Topic.of_transmitter(link, "licence.issued"): "2016-06-01"}
+    verbs.state_facts(case, by=officer, values=masks | issued, source="the file")
     document = determine(case, officer, delegate)
 
     assert [(copy.is_redacted, copy.readers.count()) for copy in document.copies.all()] == [
@@ -111,6 +113,12 @@ def test_a_respondent_learns_nothing_of_another(
     assert "ransmitter 2001" not in bundle
     others_notice = case.documents.first()
     assert download(client, other_licensee, "document", case.reference, others_notice.pk) == 404
+
+    client.force_login(officer)
+    party = other_licensee.organisations.get()
+    preview = text(client.get(reverse("cases:draft", args=[case.reference]), {"party": party.pk}).content)
+    assert f"Redacted copy for {party}" in preview
+    assert "Ridge" not in preview
 
 
 def test_a_bundle_checks_out_and_holds_no_conference_material(

@@ -140,7 +140,7 @@ def test_a_caseworker_previews_a_draft_before_any_ruling(client, under_review, o
     draft = pages(client.get(url).content)
     assert all("DRAFT" in page for page in draft)
     assert "No officer has ruled on this yet" in draft[0]
-    assert "Out-of-band emission mask" in " ".join(draft)
+    assert "(Schedule 2): unknown." in " ".join(draft)
 
     verbs.run_again(under_review, by=officer)
     assert client.get(url).status_code == 302
