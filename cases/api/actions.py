@@ -6,7 +6,7 @@ from django import forms
 from django.http import QueryDict
 from django.utils.datastructures import MultiValueDict
 from django.utils.html import strip_tags
-from drf_spectacular.utils import extend_schema
+from drf_spectacular.utils import extend_schema, extend_schema_view
 from rest_framework import serializers
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
@@ -71,7 +71,7 @@ def view_for(action: Action) -> type[OfACase]:
         responses=CaseSerializer,
         tags=["case-actions"],
     )
-    return describe(view)
+    return extend_schema_view(post=describe)(view)
 
 
 def _codes(field: forms.Field) -> list[str]:
