@@ -12,7 +12,7 @@ from cases import verbs
 from cases.models import Case, Evidence
 from cases.topics import Topic
 from demonstration.people import People
-from demonstration.story import Story, note, work
+from demonstration.story import DATA_SHEET, Story, note, work
 
 
 def contested_to_the_end(people: People) -> None:
@@ -140,16 +140,17 @@ def corrected_afterwards(people: People) -> None:
         reasons="The first determination took the receiver’s selectivity from a data sheet. The complainant "
         "has since told us that the sheet is for a later model, and has had the installed unit tested.",
     )
+    tested = DATA_SHEET | {"performance.selectivity_db": 41}
     report = verbs.add_evidence(
         story.case,
         by=story.complainant,
-        file=note("receiver-test.txt", "Adjacent channel selectivity of the installed unit: 41 dB."),
+        file=note("receiver-test.txt", "Selectivity is 41 dB. The other figures match the data sheet."),
         title="Laboratory test of the installed receiver",
     )
     verbs.state_facts(
         story.case,
         by=story.complainant,
-        values={Topic.of_receiver("performance.selectivity_db"): 41},
+        values={Topic.of_receiver(key): value for key, value in tested.items()},
         source="a laboratory test of the installed unit",
         evidence=report,
     )

@@ -86,6 +86,8 @@ def context(document: Document, findings: Findings) -> dict[str, object]:
             if position < MOST_ILLUSTRATED
             else []
         )
+        # The terrain plays no part unless a level was tested.
+        figures = [figure for figure in figures if figure.name != "profile" or each.level_tests]
         matters.append(
             Matter(
                 ruling=ruling,
