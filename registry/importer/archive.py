@@ -4,6 +4,7 @@ import io
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
+from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
@@ -26,7 +27,7 @@ REQUIRED_FILES = (
     "auth_spectrum_area.csv",
     "auth_spectrum_freq.csv",
 )
-_LONGEST_LINE_BYTES = 1 << 21
+_CHUNK_BYTES = 1 << 21
 # zipfile raises RuntimeError for a password, and its subclass NotImplementedError for an unknown compression.
 _DAMAGE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError)
 
@@ -61,8 +62,8 @@ class Archive:
     def open(self, name: str) -> Iterator[IO[bytes]]:
         with _reading(name):
             file = self._members[name].open()
-        with file:
-            yield cast(IO[bytes], _Watched(file, name, self._count))
+        with file, ThreadPoolExecutor(max_workers=1) as unpacker:
+            yield cast(IO[bytes], _Stream(file, name, self._count, unpacker))
 
     def _count(self, size_bytes: int) -> None:
         self._read_bytes += size_bytes
@@ -118,25 +119,25 @@ def _reading(name: str) -> Iterator[None]:
         raise BadInput(f"{name} is damaged or cannot be read ({error}).") from error
 
 
-class _Watched(io.RawIOBase):
-    """Counts the bytes read, and stops a file with no line ends from filling the memory."""
+class _Stream(io.RawIOBase):
+    """Unpacks the next chunk on another core while this one is parsed, and counts the bytes."""
 
-    def __init__(self, file: IO[bytes], name: str, count: Callable[[int], None]) -> None:
-        self._file, self._name, self._count = file, name, count
-        self._line_bytes = 0
+    def __init__(self, file: IO[bytes], name: str, count: Callable[[int], None], unpacker: Executor) -> None:
+        self._name, self._count = name, count
+        self._read_ahead = partial(unpacker.submit, file.read, _CHUNK_BYTES)
+        self._next, self._chunk = self._read_ahead(), io.BytesIO()
 
     def readable(self) -> bool:
         return True
 
     def readinto(self, buffer: "WriteableBuffer") -> int:
-        space = memoryview(buffer)
+        if size_bytes := self._chunk.readinto(buffer):
+            return size_bytes
         with _reading(self._name):
-            chunk = self._file.read(len(space))
-        self._line_bytes = 0 if b"\n" in chunk or b"\r" in chunk else self._line_bytes + len(chunk)
-        if self._line_bytes > _LONGEST_LINE_BYTES:
-            raise BadInput(
-                f"{self._name} has a line of over {_LONGEST_LINE_BYTES:,} bytes, so it is not a table."
-            )
-        space[: len(chunk)] = chunk
+            chunk = self._next.result()
+        # A file with no line ends would otherwise fill the memory.
+        if len(chunk) == _CHUNK_BYTES and b"\n" not in chunk and b"\r" not in chunk:
+            raise BadInput(f"{self._name} has a line of over {_CHUNK_BYTES:,} bytes, so it is not a table.")
+        self._next, self._chunk = self._read_ahead(), io.BytesIO(chunk)
         self._count(len(chunk))
-        return len(chunk)
+        return self._chunk.readinto(buffer)

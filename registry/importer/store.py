@@ -28,7 +28,7 @@ _VERSIONED = (DeviceVersion, Site, Antenna, Licence, LicenceArea)
 _BATCH_ROWS = 10_000
 _ADVISORY_LOCK = 3_400_000_001
 # SQLite has no queue for writers: those who wait try again now and then, and need a gap to find.
-_GAP_S = 0.025
+_GAP_S = 0.01
 
 
 @contextmanager

@@ -62,6 +62,13 @@ class Reader(dict[str, Any]):
         return value
 
 
+class KeyReader(Reader):
+    """Keys do not repeat, so the plain ones are not worth remembering."""
+
+    def __missing__(self, cell: str) -> object:
+        return cell if cell.isdigit() and len(cell) <= values.LONGEST_ID else super().__missing__(cell)
+
+
 class Table:
     def __init__(
         self, name: str, file: TextIO, columns: Sequence[Column], rejections: list[Rejection]
@@ -74,7 +81,9 @@ class Table:
         self._shortest = 1 + max(self.places[c.name] for c in columns if not (c.optional or c.often_blank))
         self._id_places = [self.places[column.name] for column in columns if column.is_key]
         number = values.Numbers(self._delimiter)
-        self.readers = {column.name: Reader(column.name, column.read or number) for column in columns}
+        self.readers = {
+            c.name: (KeyReader if c.is_key else Reader)(c.name, c.read or number) for c in columns
+        }
 
     def rows(
         self, wanted: Callable[[Cells], bool], looking_at: Sequence[str]
@@ -207,7 +216,7 @@ class _Lines(Iterator[Line]):
 def is_among(cell: str, ids: set[str]) -> bool:
     """A cell that cannot be read counts as wanted, so that its row is reported."""
     try:
-        return cell in ids or values.identifier(cell) in ids
+        return cell in ids or (not cell.isdigit() and values.identifier(cell) in ids)
     except BadInput:
         return True
 

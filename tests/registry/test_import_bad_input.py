@@ -144,7 +144,7 @@ def test_the_patterns_are_needed_only_once_they_are_held(tmp_path):
         ("device_details", ",2002,", ",1.29E+07,", "line 4: DEVICE_REGISTRATION_IDENTIFIER: .* was rounded"),
         ("auth_spectrum_freq", "3425000000", "3.43E+09", "LW_FREQUENCY_START: .* was rounded"),
         ("licence", "2015-12-14", "12/14/2015", "line 2: DATE_ISSUED: .* puts the month first"),
-        ("client", "Example", "x" * 3_000_000, "client.csv has a line of over"),
+        ("client", "Example", "x" * 5_000_000, "client.csv has a line of over"),
     ],
     ids=range(8),
 )
