@@ -193,7 +193,7 @@ def against_two_transmitters(people: People) -> None:
     )
     story.open_review()
     story.respond(
-        "Both masts use the same radio, whose mask we attach. The farther one is screened by a plantation."
+        "Both masts use the same radio, whose mask we attach. The farther one is screened by an office tower."
     )
     verbs.add_evidence(
         story.case,
@@ -210,7 +210,7 @@ def against_two_transmitters(people: People) -> None:
         by=story.officer,
         transmitter=farther,
         outcome=Outcome.COMPATIBLE,
-        reasons="The predicted level leaves out the plantation on this path. In a joint test with the nearer "
+        reasons="The predicted level leaves out the office tower on this path. In a joint test with the nearer "
         "transmitter off, switching this one on and off made no change that could be measured at the "
         "receiver. Both parties accept the test, and it is preferred to the prediction.",
     )

@@ -15,7 +15,7 @@ from demonstration.story import BOTH_WAIVED, MASK, Story, work
 
 def awaiting_approval(people: People) -> None:
     BoundaryCriterion.objects.create(
-        level_of_protection_dbm_per_mhz=-75,
+        level_of_protection_dbm_per_mhz=-85,
         step_m=250,
         range_km=20,
         receiver_height_m=5,

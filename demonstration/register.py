@@ -92,9 +92,9 @@ def invented_extract() -> Extract:
     for number, name in LICENSEES.items():
         extract.add_client(number, name)
     for number, cells, ranges_mhz in [
-        (VALLEY, "MW4, MW5", [(3425, 3442.5)]),
-        (MOBILE, "MW4, MW5", [(3442.5, 3475)]),
-        (BROADBAND, "MW4, MW5A, MW5E, MW5I", [(3475, 3492.5), (3542.5, 3575)]),
+        (VALLEY, "MW4, MW5", [(3425.0, 3442.5)]),
+        (MOBILE, "MW4, MW5", [(3442.5, 3475.0)]),
+        (BROADBAND, "MW4, MW5A, MW5E, MW5I", [(3475.0, 3492.5), (3542.5, 3575.0)]),
     ]:
         extract.add_licence(number, number)
         extract.add_area(number, cells, ranges_mhz, name="Invented Canberra area")
