@@ -63,6 +63,8 @@ class RuleForm(ActionForm):
 
     def clean(self) -> None:
         given, proposed = self.cleaned_data, self.proposed
+        if given.get("action") and self.data.get("action_owner") == "":
+            self.add_error("action_owner", "Choose who must do it, or clear the required action.")
         if not proposed or given.get("outcome") in (None, "", proposed.outcome):
             return
         if proposed.costs and given.get("costs") == proposed.costs and not given.get("action"):

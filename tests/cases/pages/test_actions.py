@@ -202,6 +202,7 @@ def test_a_party_cannot_choose_a_reading(under_review, complainant):
 def test_departing_needs_reasons_and_drops_the_engines_action(ruled, officer):
     agency = Visit(officer, ruled)
     assert "reasons" in agency.send("rule", {"outcome": "compatible"}).context["form"].errors
+    assert "action_owner" in agency.send("rule", {"action_owner": ""}).context["form"].errors
     departure = {"outcome": "compatible", "reasons": "Measured on site.", "action": ""}
     assert "costs" in agency.send("rule", departure).context["form"].errors
     agency.do("rule", departure | {"costs": ""})
