@@ -1,9 +1,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
+PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 # The demonstration keeps to a home of its own, and to the embedded database and broker.
 DEMONSTRATION := env -u DATABASE_URL -u REDIS_URL -u CLEARBAND_URL CLEARBAND_HOME="$${CLEARBAND_HOME:-$(CURDIR)/.home}"
 
-.PHONY: setup run test check pins
+.PHONY: setup run test test-services check pins
 
 setup: .venv/installed
 
@@ -20,7 +21,11 @@ run: setup
 
 test: setup
 	@$(BIN)/python -m clearband.pango
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
+	$(PYTEST) $(ARGS)
+
+# Needs PostgreSQL and Redis to be installed. It starts servers of its own.
+test-services: setup
+	$(BIN)/python -m tests.with_services $(PYTEST) -m "database and not faults and not packaging" $(ARGS)
 
 check: setup
 	$(BIN)/ruff check .

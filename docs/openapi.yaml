@@ -9784,6 +9784,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Ruling'
+          readOnly: true
         missing:
           type: array
           items:

@@ -13,3 +13,13 @@ def reference():
     if not folder:
         pytest.skip("CLEARBAND_REFERENCE does not name the folder of reference data")
     return Path(folder).resolve()
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Mark the tests that are worth running again on PostgreSQL and Redis."""
+    for item in items:
+        if {"db", "transactional_db", "installation"} & set(item.fixturenames) or item.get_closest_marker(
+            "django_db"
+        ):
+            item.add_marker("database")

@@ -116,9 +116,13 @@ class DeskSerializer(serializers.Serializer[Standing]):
     officer = serializers.IntegerField(source="case.officer_id", allow_null=True)
     priority = serializers.IntegerField(source="case.priority", help_text="1 is urgent, 2 high and 3 normal.")
     is_stale = serializers.BooleanField(help_text="Whether the Register has moved on from the assessment.")
-    draft_rulings = RulingSerializer(source="rulings.values", many=True)
+    draft_rulings = serializers.SerializerMethodField()
     missing = serializers.SerializerMethodField(help_text="The facts that the assessment lacks, by name.")
     related = serializers.SerializerMethodField()
+
+    @extend_schema_field(RulingSerializer(many=True))
+    def get_draft_rulings(self, standing: Standing) -> object:
+        return RulingSerializer(standing.rulings.values(), many=True).data
 
     def get_missing(self, standing: Standing) -> list[str]:
         return [topic.name for topics in standing.missing_by_supplier.values() for topic in topics]
