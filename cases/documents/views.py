@@ -80,7 +80,12 @@ def check(request: HttpRequest) -> HttpResponse:
             verdict = verify(file.read())
         except BadInput as error:
             form.add_bad_input(error)
-    context = {"title": "Check a document", "form": form, "button": "Check", "verdict": verdict}
+    context = {
+        "title": "Verify a determination or notice",
+        "form": form,
+        "button": "Check",
+        "verdict": verdict,
+    }
     return render(request, "documents/verify.html", context)
 
 
