@@ -1,11 +1,10 @@
 """Disputes that are left at each stage for a visitor to carry on, or that end without a determination."""
 
-from datetime import timedelta
-
 from django.utils import timezone
 
 from assessment.models import BoundaryCriterion
 from cases import verbs
+from cases.clocks import add_business_days
 from cases.models import Case, Priority
 from cases.topics import Topic
 from cases.verbs.endings import Ground
@@ -143,7 +142,7 @@ def in_conciliation(people: People) -> None:
     verbs.call_conference(
         story.case,
         by=people.conciliator,
-        day=timezone.localdate() + timedelta(days=21),
+        day=add_business_days(timezone.localdate(), 15),
         time="10 am",
         place="The demonstration meeting room",
         matters="Whether the two networks can use the same frame timing, and who would pay.",
@@ -171,7 +170,7 @@ def directed(people: People) -> None:
         by=people.delegate,
         party=story.responding,
         direction=f"Turn the antenna of transmitter {story.transmitter} to a bearing of 290°.",
-        due_on=timezone.localdate() + timedelta(days=45),
+        due_on=add_business_days(timezone.localdate(), 30),
         reasons="The receiver was registered first, and the conciliator found no cheaper cure.",
     )
 
