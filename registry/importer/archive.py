@@ -124,7 +124,7 @@ class _Stream(io.RawIOBase):
 
     def __init__(self, file: IO[bytes], name: str, count: Callable[[int], None], unpacker: Executor) -> None:
         self._name, self._count = name, count
-        self._read_ahead = partial(unpacker.submit, file.read, _CHUNK_BYTES)
+        self._read_ahead = lambda: unpacker.submit(file.read, _CHUNK_BYTES)
         self._next, self._chunk = self._read_ahead(), io.BytesIO()
 
     def readable(self) -> bool:

@@ -34,28 +34,30 @@ def import_extract(
     on_progress: Progress = lambda fraction, note: None,
 ) -> Import:
     """Import a zip, a folder or an upload, as at today unless told. BadInput means that nothing changed."""
-    as_at = as_at or timezone.localdate()
     with sole_importer(), _without_garbage_collection():
-        upload = Upload.objects.get(pk=source.pk) if isinstance(source, Upload) else None
-        if upload and upload.result:
-            return upload.result
-        last = Import.objects.standing_on(None)
-        _check_date(as_at, last, force)
-        clear_unfinished()
-        with _opened(source, on_progress) as archive:
-            _check_patterns(archive, force)
-            low_mhz, high_mhz = settings.REGISTER_BAND_MHZ
-            plan = plan_import(archive, (round(low_mhz * 1e6), round(high_mhz * 1e6)))
-        unfinished = _summary(plan, as_at, source)
-        if last and not force:
-            _check_contents(plan, unfinished, last)
-        unfinished.save()
-        share = _SHARE_SPENT_READING
-        store(
-            plan, unfinished, lambda done: on_progress(share + (0.99 - share) * done, "Storing the changes")
-        )
-        _publish(unfinished, plan, upload)
+        done = _import(source, as_at or timezone.localdate(), force, on_progress)
     on_progress(1, "Imported")
+    return done
+
+
+def _import(source: Path | Upload, as_at: date, force: bool, on_progress: Progress) -> Import:
+    upload = Upload.objects.get(pk=source.pk) if isinstance(source, Upload) else None
+    if upload and upload.result:
+        return upload.result
+    last = Import.objects.standing_on(None)
+    _check_date(as_at, last, force)
+    clear_unfinished()
+    with _opened(source, on_progress) as archive:
+        _check_patterns(archive, force)
+        low_mhz, high_mhz = settings.REGISTER_BAND_MHZ
+        plan = plan_import(archive, (round(low_mhz * 1e6), round(high_mhz * 1e6)))
+    unfinished = _summary(plan, as_at, source)
+    if last and not force:
+        _check_contents(plan, unfinished, last)
+    unfinished.save()
+    share = _SHARE_SPENT_READING
+    store(plan, unfinished, lambda done: on_progress(share + (0.99 - share) * done, "Storing the changes"))
+    _publish(unfinished, plan, upload)
     return unfinished
 
 

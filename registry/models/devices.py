@@ -73,10 +73,10 @@ class DeviceVersionQuerySet(VersionQuerySet["DeviceVersion"]):
     def overlapping(self, low_hz: int, high_hz: int) -> Self:
         """Devices whose channel overlaps or touches the range."""
         # Left to itself, Django takes the sum for 32 bits and finds that nothing can match.
-        half_width, hertz = Coalesce("bandwidth_hz", 0) / 2, models.BigIntegerField()
+        half_width = Coalesce("bandwidth_hz", 0) / 2
         return self.alias(
-            low_hz=ExpressionWrapper(F("centre_hz") - half_width, hertz),
-            high_hz=ExpressionWrapper(F("centre_hz") + half_width, hertz),
+            low_hz=ExpressionWrapper(F("centre_hz") - half_width, models.BigIntegerField()),
+            high_hz=ExpressionWrapper(F("centre_hz") + half_width, models.BigIntegerField()),
         ).filter(low_hz__lte=high_hz, high_hz__gte=low_hz)
 
     def around(self, latitude: float, longitude: float, radius_km: float) -> Self:
