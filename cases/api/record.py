@@ -17,8 +17,8 @@ from assessment.rules.scenario import Scenario
 from cases.api import serializers
 from cases.api.base import Answers, Download, OfACase, Strict, file_of, validated
 from cases.comparison import Change, compare
-from cases.documents import views as documents
 from cases.documents.bundle import bundle_response
+from cases.documents.views import draft_response
 from cases.topics import Topic
 from cases.trials import suspects_for, try_out
 from cases.visibility import ShownRun
@@ -185,7 +185,7 @@ class Draft(Download):
         """For officers and delegates: the determination as it would now read, marked as a draft."""
         if not self.viewer.is_caseworker:
             raise Http404
-        return documents.draft_response(self.viewer.case, None)
+        return draft_response(self.viewer.case, None)
 
 
 class Bundle(Download):

@@ -64,7 +64,7 @@ def test_agreed_criteria_govern_later_cases_between_the_same_two(
     work(later)
     same_licensee, another = later.current_run.run.analysis.assessment.transmitters
     assert same_licensee.limit_dbm == pytest.approx(-92.49 - 6, abs=0.01)
-    assert later.current_run.run.scenario.transmitter(another.id).agreed is None
+    assert later.current_run.run.scenario.transmitter(another.id).agreed.ratio_db is None
     assert "1.3(3)" in [finding.section for finding in same_licensee.findings]
 
 

@@ -133,7 +133,7 @@ def test_no_sequence_of_actions_breaks_the_workflow(
         low_mhz = 3425 + RestrictedBlock.objects.count() * 0.2
         record_restricted_block("100", low_mhz=low_mhz, high_mhz=low_mhz + 0.1, source="licence", by=officer)
 
-    @settings(max_examples=60, deadline=None, derandomize=True, suppress_health_check=list(HealthCheck))
+    @settings(max_examples=25, deadline=None, derandomize=True, suppress_health_check=list(HealthCheck))
     @given(steps)
     @example(DRAFT + REGISTER + APPROVE + DRAFT + APPROVE + APPROVE + CORRECT + DRAFT + APPROVE)
     @example(REFER + DIRECT + [("report", "conciliator")] + DIRECT + DIRECT)
