@@ -210,7 +210,7 @@ def against_two_transmitters(people: People) -> None:
         by=story.officer,
         transmitter=farther,
         outcome=Outcome.COMPATIBLE,
-        reasons="The predicted level leaves out the office tower on this path. In a joint test with the nearer "
+        reasons="The prediction leaves out the office tower on this path. In a joint test with the nearer "
         "transmitter off, switching this one on and off made no change that could be measured at the "
         "receiver. Both parties accept the test, and it is preferred to the prediction.",
     )
