@@ -42,7 +42,7 @@ class _ActionView(OfACase):
                 raise errors.BadInput("This action does not take that fact or option here.", field=name)
         if not form.is_valid():
             raise serializers.ValidationError(
-                {name: list(problems) for name, problems in form.errors.items()}
+                {name: list(map(str, problems)) for name, problems in form.errors.items()}
             )
         self.row.perform(form)
         return Response(CaseSerializer(Standing(Viewer.of(standing.user, standing.case), standing.user)).data)
@@ -85,7 +85,7 @@ def _field(field: forms.Field) -> serializers.Field[Any, Any, Any, Any]:
     label = str(field.label) if str(field.label).endswith("?") else f"{field.label}."
     about: dict[str, Any] = {
         "required": field.required,
-        "help_text": " ".join(filter(None, [label, strip_tags(field.help_text), choices])),
+        "help_text": " ".join(filter(None, [label, strip_tags(str(field.help_text)), choices])),
     }
     match field:
         case forms.ModelMultipleChoiceField():
@@ -97,7 +97,7 @@ def _field(field: forms.Field) -> serializers.Field[Any, Any, Any, Any]:
         case forms.ModelChoiceField() | forms.IntegerField():
             return serializers.IntegerField(**about)
         case forms.DateField():
-            return serializers.DateField(**about | {"help_text": label})
+            return serializers.DateField(required=field.required, help_text=label)
         case forms.FileField():
             return serializers.FileField(**about)
         case _ if isinstance(field, forms.BooleanField) or codes == YES_OR_NO:

@@ -47,7 +47,7 @@ class _AnyAccept(DefaultContentNegotiation):
 class Download(OfACase):
     """It answers with a file, whatever the caller says that it accepts."""
 
-    content_negotiation_class = _AnyAccept  # type: ignore[assignment]  # The stub says that this is a name.
+    content_negotiation_class = _AnyAccept
 
 
 def file_of(*media_types: str) -> dict[tuple[int, str], OpenApiTypes]:

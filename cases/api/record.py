@@ -156,9 +156,8 @@ class Suspects(OfACase):
         viewer = self.viewer
         if not (viewer.is_caseworker or viewer.is_complainant):
             raise Refused("Only the complainant, an officer or a delegate can look for suspects.")
-        query = {"began": viewer.case.interference_date} | validated(
-            SuspectsQuery(data=request.query_params.dict())
-        )
+        query = validated(SuspectsQuery(data=request.query_params.dict()))
+        query.setdefault("began", viewer.case.interference_date)
         return paged_ranking(suspects_for(viewer, **query), request)
 
 
