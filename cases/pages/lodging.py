@@ -43,7 +43,7 @@ STEPS = {
 def draft_view(view: Callable[..., HttpResponseBase]) -> View:
     """Pass the view its draft. A refusal that no form shows goes at the top of the same page."""
 
-    @role_required(Role.LICENSEE)
+    @role_required()
     @wraps(view)
     def with_draft(request: SignedInRequest, pk: int, **kwargs: Any) -> HttpResponseBase:
         case = visible_drafts(request.user).filter(pk=pk).first()
@@ -101,13 +101,8 @@ def interference(request: SignedInRequest, case: Case) -> HttpResponse:
 
 def performance(request: SignedInRequest, case: Case) -> HttpResponse:
     context = _frame(case, "performance", "How well does the receiver perform?")
-    context["intro"] = (
-        "A receiver is protected from out-of-band interference only if it performs as Schedule 1 asks, "
-        "and its wanted signal is as strong as Schedule 2 asks. Leave a box empty if you do not know. "
-        "We will ask later if it matters."
-    )
     form = forms.PerformanceForm.of(request, case=case, user=request.user)
-    return _step(request, form, "transmitters", context)
+    return _step(request, form, "transmitters", context, "cases/lodging/performance.html")
 
 
 def transmitters(request: SignedInRequest, case: Case) -> HttpResponse:
@@ -170,7 +165,8 @@ def transmitter(request: SignedInRequest, case: Case, transmitter_id: int) -> Ht
 
 def negotiation(request: SignedInRequest, case: Case) -> HttpResponse:
     form = forms.NegotiationForm.of(request, case=case, user=request.user)
-    return _step(request, form, "attachments", _frame(case, "negotiation", "Have you tried to settle it?"))
+    context = _frame(case, "negotiation", "Have you tried to settle it?")
+    return _step(request, form, "attachments", context, "cases/lodging/negotiation.html")
 
 
 def attachments(request: SignedInRequest, case: Case) -> HttpResponse:
@@ -179,9 +175,13 @@ def attachments(request: SignedInRequest, case: Case) -> HttpResponse:
             case, by=request.user, evidence=_posted(request, "remove", case.evidence.all())
         )
         return redirect(request.path)
+    # Going on attaches a file that has been chosen, rather than lose it.
+    next_step = "check" if "continue" in request.POST else "attachments"
+    if next_step == "check" and not (request.FILES or request.POST.get("title")):
+        return redirect(_url(case, next_step))
     form = forms.AttachmentForm.of(request, case=case, user=request.user)
     context = _frame(case, "attachments", "Attach your evidence")
-    return _step(request, form, "attachments", context, "cases/lodging/attachments.html")
+    return _step(request, form, next_step, context, "cases/lodging/attachments.html")
 
 
 def check(request: SignedInRequest, case: Case) -> HttpResponse:
@@ -190,6 +190,8 @@ def check(request: SignedInRequest, case: Case) -> HttpResponse:
         return redirect("cases:receipt", case.pk)
     context = _frame(case, "check", "Check your answers", form=form, gaps=gaps(case).values())
     context["stated"] = [(each, _where_stated(each)) for each in form.statements]
+    context["performance_keys"] = forms.PERFORMANCE_KEYS
+    context["has_performance"] = any(each.key in forms.PERFORMANCE_KEYS for each in form.statements)
     context["self_check"] = self_check(scenario_known_to(Viewer.of(request.user, case)))
     return render(request, "cases/lodging/check.html", context)
 
@@ -212,7 +214,7 @@ def discard(request: SignedInRequest, case: Case) -> HttpResponse:
     )
 
 
-@role_required(Role.LICENSEE)
+@role_required()
 def receipt(request: SignedInRequest, pk: int) -> HttpResponse:
     case = get_object_or_404(visible_cases(request.user).filter(complainant__members=request.user), pk=pk)
     return render(request, "cases/lodging/receipt.html", {"case": case})

@@ -23,7 +23,7 @@ MEASURED_KEYS = ("measured_unwanted_dbm", "measured_carrier_dbm", "path.loss_db"
 AGREED_KEYS = ("agreed.minimum_wanted_dbm_per_5mhz", "agreed.ratio_db")
 _STATION_KEYS = ("station", "licence.type", "licence.ranges_mhz", "centre_mhz", "bandwidth_mhz")
 _PLACE_KEYS = ("latitude", "longitude", "height_m")
-_SEEN_BY_RESPONDENTS = "Every respondent will see this."
+_SEEN_BY_RESPONDENTS = "The other licensee will see this."
 
 
 def _name_field(help_text: str) -> forms.CharField:
@@ -92,8 +92,10 @@ class InterferenceForm(DraftForm):
     pattern = forms.ChoiceField(
         label="How often does it happen?", choices=Case.Pattern.choices, widget=forms.RadioSelect
     )
-    description = text_field("What happened?", f"Say what you saw or measured. {_SEEN_BY_RESPONDENTS}")
-    effect = text_field("What effect does it have?", "For example, on your customers.", required=False)
+    description = text_field("What did you see or measure?", _SEEN_BY_RESPONDENTS)
+    effect = text_field(
+        "What effect does it have?", f"For example, on your customers. {_SEEN_BY_RESPONDENTS}", required=False
+    )
 
 
 class PerformanceForm(DraftForm):
@@ -106,7 +108,7 @@ class PerformanceForm(DraftForm):
     file = AttachmentField("Data sheet or test report")
     confidential = forms.BooleanField(
         label="Keep these figures and this file confidential",
-        help_text="The agency sees them. The other side sees only that they exist.",
+        help_text="The agency sees them. The other side sees only which tests are met.",
         required=False,
     )
 
@@ -172,6 +174,10 @@ class NegotiationForm(DraftForm):
         return (
             Topic.of_transmitter(each, key) for each in self.case.transmitters.all() for key in AGREED_KEYS
         )
+
+    @property
+    def has_agreed_figures(self) -> bool:
+        return any(self[name].value() for name in self.fact_fields)
 
 
 class AttachmentForm(DraftForm):

@@ -108,6 +108,14 @@ def test_a_typed_transmitter_is_described_and_removed(signed_in, draft):
     assertNotContains(signed_in.get(step(draft, "check")), "Water tower")
 
 
+def test_going_on_from_the_attachments_keeps_a_chosen_file(signed_in, draft):
+    attachments, check = step(draft, "attachments"), step(draft, "check")
+    assertRedirects(signed_in.post(attachments, {"continue": ""}), check)
+    assertContains(signed_in.post(attachments, {"continue": "", "file": upload()}), "Choose it again")
+    assertRedirects(signed_in.post(attachments, {"continue": "", "file": upload(), "title": "Notes"}), check)
+    assert draft.evidence.get().title == "Notes"
+
+
 def test_a_draft_belongs_to_its_organisation(client, draft, respondent):
     client.force_login(respondent)
     assert client.get(step(draft, "check")).status_code == 404
