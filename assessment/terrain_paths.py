@@ -80,7 +80,8 @@ def _settled(transmitter: Transmitter, receiver: Receiver, terrain: Terrain | No
 def _sampled(transmitter: Transmitter, receiver: Receiver, terrain: Terrain | None) -> dict[str, object]:
     if terrain is None:
         raise NoProfile("No terrain is installed.")
-    if not (transmitter.height_m and receiver.height_m):
+    # A height that is only unknown is left for the engine to ask for.
+    if 0 in (transmitter.height_m, receiver.height_m):
         raise NoProfile("ITU-R P.452 needs the height of both antennas above the ground.")
     low_ghz, high_ghz = GAS_FIT_GHZ
     if receiver.centre_mhz and not low_ghz <= receiver.centre_mhz / 1000 <= high_ghz:

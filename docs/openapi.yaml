@@ -7632,6 +7632,13 @@ components:
         level_dbm:
           type: number
           nullable: true
+        bound:
+          allOf:
+          - type: string
+            enum:
+            - at most
+            - at least
+          nullable: true
         limit_dbm:
           type: number
           nullable: true
@@ -8093,6 +8100,13 @@ components:
           $ref: '#/components/schemas/AssessmentResult'
         level_dbm:
           type: number
+          nullable: true
+        bound:
+          allOf:
+          - type: string
+            enum:
+            - at most
+            - at least
           nullable: true
         limit_dbm:
           type: number
@@ -8854,6 +8868,13 @@ components:
           $ref: '#/components/schemas/CaseFindingsResult'
         level_dbm:
           type: number
+          nullable: true
+        bound:
+          allOf:
+          - type: string
+            enum:
+            - at most
+            - at least
           nullable: true
         limit_dbm:
           type: number

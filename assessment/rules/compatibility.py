@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from assessment.radio import spectrum
-from assessment.rules import criteria
+from assessment.rules import criteria, readings
 from assessment.rules.editions import cite
 from assessment.rules.facts import absent
 from assessment.rules.findings import Mechanism, Outcome, Result
@@ -11,7 +11,7 @@ from assessment.rules.first_in_time import first_in_time, records_that_would_dec
 from assessment.rules.level_tests import figure_unstated, run_level_tests
 from assessment.rules.levels import Comparison, compare
 from assessment.rules.trail import Answer, Decided, Trail, Undecided, not_known
-from assessment.rules.unwanted import unwanted_after_cut
+from assessment.rules.unwanted import emitted, unwanted_after_cut
 from assessment.rules.wording import db, spans
 
 Tests = dict[Mechanism, Comparison]
@@ -55,7 +55,8 @@ def cut_would_cure(trail: Trail, tests: Tests) -> Answer:
 
     if transmitter.licence.type == "apparatus":
         find(
-            Result.NOT_APPLICABLE, f"{limits} binds spectrum licences only, and this is an apparatus licence."
+            Result.NOT_APPLICABLE,
+            f"{limits} applies to spectrum licences only, and this is an apparatus licence.",
         )
         return None
     ours, theirs = trail.receiver.licence.ranges_mhz, transmitter.licence.ranges_mhz
@@ -69,7 +70,8 @@ def cut_would_cure(trail: Trail, tests: Tests) -> Answer:
         return None
 
     cut = compare(unwanted_after_cut(trail), criteria.unwanted_limit(trail))
-    trail.figures.unwanted_at_schedule_3_dbm = cut.level_dbm
+    if trail.figures.unwanted_dbm is not None and emitted(trail).known is not None:
+        trail.figures.unwanted_at_schedule_3_dbm = cut.level_dbm
     after_cut = tests | {"emissions": cut}
     effect = ""
     if cut.margin_db is not None:
@@ -77,7 +79,14 @@ def cut_would_cure(trail: Trail, tests: Tests) -> Answer:
             f"With emissions cut to {limits}, the unwanted level would be {cut.level_in_words}, which is "
             f"{cut.margin_in_words}. "
         )
-    if failing := [name for name, test in after_cut.items() if test.result is Result.NOT_MET]:
+    failing = [name for name, test in after_cut.items() if test.result is Result.NOT_MET]
+    if failing and all(figure_unstated(trail, name) for name in failing):
+        reason = (
+            "Whether a cut would be enough depends on the receiver's own performance, which is not known."
+        )
+        find(Result.UNKNOWN, f"{effect}{reason}")
+        return Undecided(Outcome.REDUCE_EMISSIONS, cut.missing)
+    if failing:
         # Intermodulation is not named, as this finding may be shown without the other transmitter.
         rest = (
             ""
@@ -85,7 +94,8 @@ def cut_would_cure(trail: Trail, tests: Tests) -> Answer:
             else "A cut does not lower the carrier, which fails a test of its own. "
         )
         find(Result.NOT_MET, f"{effect}{rest}So a cut to {limits} would not bring compatibility.")
-        _flag_partial_help(trail, tests["emissions"], cut)
+        trail.rely_on(readings.FACILITATE)
+        _flag_partial_help(trail, tests["emissions"])
         return None
     missing = tuple(fact for test in after_cut.values() for fact in test.missing)
     missing += () if adjacent else absent(transmitter, "licence.ranges_mhz") + trail.kind_missing
@@ -126,11 +136,11 @@ def find_consequences(trail: Trail, verdict: Decided) -> None:
     """State a duty or a priority only once the outcome is certain."""
     law = trail.law
     if verdict.outcome is Outcome.REDUCE_EMISSIONS:
+        abut = spectrum.abut(trail.receiver.licence.ranges_mhz, trail.transmitter.licence.ranges_mhz)
         reason = (
-            f"The two spectrum licences are adjacent in frequency, and a cut to {cite(law.emission_limits)} "
-            "would "
-            "bring compatibility. The transmitter's licensee is expected to make it, whoever was registered "
-            "first."
+            f"The two spectrum licences are {'' if abut else 'read as '}adjacent in frequency, and a cut to "
+            f"{cite(law.emission_limits)} would bring compatibility. The transmitter's licensee is expected "
+            "to make it, whoever was registered first."
         )
         trail.find(law.reduce_emissions, "Emissions are to be reduced", Result.MET, reason, *_LICENCES)
     elif law.reduce_emissions in verdict.sections:
@@ -153,13 +163,12 @@ def _find_order(trail: Trail, result: Result, dates: str) -> None:
     trail.find(trail.law.first_in_time, "The receiver was registered first", result, dates, *_DATES)
 
 
-def _flag_partial_help(trail: Trail, declared: Comparison, cut: Comparison) -> None:
-    if declared.result is not Result.NOT_MET or declared.margin_db is None or cut.margin_db is None:
-        return
-    if (gain_db := round(cut.margin_db - declared.margin_db, 2)) > 0:
+def _flag_partial_help(trail: Trail, declared: Comparison) -> None:
+    before_dbm, after_dbm = emitted(trail).lowest, emitted(trail, trail.edition.emission_mask).lowest
+    if declared.result is Result.NOT_MET and (gain_db := round(before_dbm - after_dbm, 2)) > 0:
         trail.flag(
             "partial-cut",
             f"A cut to {cite(trail.law.emission_limits)} would help but not cure: it would lower the "
-            "unwanted "
-            f"level by {db(gain_db)}.",
+            f"{'unwanted level' if emitted(trail).known is not None else 'known part of the emissions'} "
+            f"by {db(gain_db)}.",
         )

@@ -83,7 +83,7 @@ def _read(value: object) -> StatedDate:
     if isinstance(value, Mapping):
         return DateRecord.model_validate(value)
     match value.strip().lower() if isinstance(value, str) else value:
-        case "unknown":
+        case "unknown" | "":
             return "unknown"
         case "not-stated":
             return "not-stated"
@@ -145,4 +145,7 @@ class Evidence:
     def __str__(self) -> str:
         if self.latest is None:
             return "on a date that is not known"
-        return f"{'on' if self.exact else 'on or before'} {write_moment(self.latest)}"
+        stated = f"{'on' if self.exact else 'on or before'} {write_moment(self.latest)}"
+        if self.day and self.day.toordinal() != self.latest.toordinal():
+            return f"{stated} ({long_date(self.day)} in {self.zone.key} time)"
+        return stated

@@ -18,8 +18,9 @@ def decide(trail: Trail, verdict: Decided) -> tuple[str, Action]:
         case Outcome.OUTSIDE_GUIDELINES:
             return f"The guidelines do not apply, because {verdict.because}.", _nobody(_NOTHING)
         case Outcome.NOT_PROTECTED:
-            return f"The guidelines do not protect the receiver, because {verdict.because}.", _nobody(
-                _NOTHING
+            return (
+                f"The guidelines give the receiver no protection here, because {verdict.because}.",
+                _nobody(_NOTHING),
             )
         case Outcome.CLASS_LICENCE:
             return (
@@ -37,8 +38,7 @@ def decide(trail: Trail, verdict: Decided) -> tuple[str, Action]:
         case Outcome.MUST_ACCEPT:
             return (
                 "The interference is in-band and comes from an apparatus licence older than the guidelines, "
-                "so "
-                "the receiver's licensee must accept it.",
+                "so the receiver's licensee must accept it.",
                 _nobody(
                     "Nothing is required of the transmitter's licensee. The interference must be accepted."
                 ),
@@ -46,16 +46,16 @@ def decide(trail: Trail, verdict: Decided) -> tuple[str, Action]:
         case Outcome.BOUNDARY_MET:
             return (
                 "The interference is in-band, and the transmitter meets the device boundary criterion and "
-                "the "
-                "core conditions by which that is managed.",
+                "the core conditions by which that is managed.",
                 _nobody(_NOTHING),
             )
         case Outcome.BOUNDARY_BREACHED:
-            criterion = "the device boundary criterion and the core conditions"
             return (
-                f"The interference is in-band, and the transmitter does not meet {criterion}.",
+                "The interference is in-band, and the transmitter breaches the device boundary criterion or "
+                "a core condition.",
                 _transmitter(
-                    f"Bring the transmitter within {criterion}.", "The guidelines do not say who pays."
+                    "Bring the transmitter within the device boundary criterion and the core conditions.",
+                    "The guidelines do not say who pays.",
                 ),
             )
         case Outcome.COMPATIBLE:
@@ -66,8 +66,7 @@ def decide(trail: Trail, verdict: Decided) -> tuple[str, Action]:
             duty = " As the receiver was registered first, that licensee must ensure compatibility."
             return (
                 "The two are not compatible, but would be with the transmitter's out-of-band emissions cut "
-                "to "
-                f"{limits}. Its licensee is expected to make that "
+                f"to {limits}. Its licensee is expected to make that "
                 f"cut.{duty * (law.duty in verdict.sections)}",
                 _transmitter(
                     f"Reduce the transmitter's out-of-band emissions to the levels in {limits}.", _OWN_COSTS

@@ -75,7 +75,11 @@ def _parse_yaml(text: str) -> object:
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line if error.problem_mark else 0
         indented_by_tab = re.match(r" *\t", "".join(text.splitlines()[line : line + 1]))
-        cause = "Indent with spaces, not tabs" if indented_by_tab else f"This is not YAML: {error.problem}"
+        cause = (
+            "Indent with spaces, not tabs"
+            if indented_by_tab
+            else f"This is not YAML or JSON: {error.problem}"
+        )
         raise BadInput(f"Line {line + 1}: {cause}.") from None
     except yaml.YAMLError:
         raise BadInput("The file holds control characters. Save it as plain text.") from None
@@ -130,7 +134,11 @@ class _Builder:
                 raise _problem(event, "A key must be a word.")
             if (key := event.value.strip()) in own:
                 raise _problem(event, f"The key {key} is given twice.")
-            own[key] = self.value(next(self.events), depth)
+            given = next(self.events)
+            own[key] = self.value(given, depth)
+            # A date left blank is unknown. Only a typed null says that the device is not in the Register.
+            if key == "registered" and isinstance(given, yaml.ScalarEvent) and not given.value:
+                own[key] = ""
             if key == "<<":
                 own[key] = own[key] if isinstance(own[key], list) else [own[key]]
                 if not all(isinstance(base, dict) for base in own[key]):

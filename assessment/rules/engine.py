@@ -34,6 +34,7 @@ class Ruling(NamedTuple):
     trail: Trail
     verdict: Decided
     stage: ModuleType  # the group of lines at which it ended
+    in_scope: bool  # whether it is known to have passed lines 1 and 2
 
 
 def assess(scenario: Scenario, edition: Edition) -> Assessment:
@@ -65,9 +66,12 @@ def rule(dispute: Dispute, transmitter: Transmitter, readings: Readings) -> Ruli
     """Take one transmitter down the fifteen lines."""
     trail = Trail(dispute, transmitter, readings)
     undecided: list[Undecided] = []
-    for stage in (scope, regimes, protection):
+    if verdict := _first_decided((line(trail) for line in scope.LINES), undecided):
+        return Ruling(trail, _weigh(verdict, undecided), scope, in_scope=False)
+    in_scope = not undecided
+    for stage in (regimes, protection):
         if verdict := _first_decided((line(trail) for line in stage.LINES), undecided):
-            return Ruling(trail, _weigh(verdict, undecided), stage)
+            return Ruling(trail, _weigh(verdict, undecided), stage, in_scope)
 
     # While an earlier line is open the level tests are not reached. They are run aside, for what they lack.
     reached = all(line.unless_compatible for line in undecided)
@@ -75,7 +79,7 @@ def rule(dispute: Dispute, transmitter: Transmitter, readings: Readings) -> Ruli
     verdict = _first_decided(compatibility.answers(tested), undecided) or compatibility.priority(tested)
     verdict = _weigh(verdict, undecided)
     compatibility.find_consequences(trail, verdict)
-    return Ruling(trail, verdict, compatibility)
+    return Ruling(trail, verdict, compatibility, in_scope)
 
 
 def _first_decided(answers: Iterable[Answer], undecided: list[Undecided]) -> Decided | None:
@@ -139,14 +143,14 @@ def _report(ruling: Ruling) -> TransmitterAssessment:
         decision=decision,
         action=action,
         sections=verdict.sections,
-        kind=None if ruling.stage is scope else trail.kind,
+        kind=trail.kind if ruling.in_scope else None,
         first_in_time=first,
         first_in_time_reason=first_reason,
         minimum_wanted_dbm=criteria.minimum_wanted_dbm(trail) if figures.reached else None,
-        limit_dbm=figures.level_tests[0].limit_dbm if figures.reached else None,
+        limit_dbm=criteria.unwanted_limit(trail).known if figures.reached else None,
         distance_km=coupling.distance_m / 1000 if coupling and coupling.distance_m is not None else None,
         path_model=coupling.path.model if coupling else None,
-        path_loss_db=coupling.path.loss_db if coupling else None,
+        path_loss_db=coupling.path.loss_db if coupling and not coupling.path.doubt_db else None,
         unwanted_dbm=figures.unwanted_dbm,
         unwanted_at_schedule_3_dbm=figures.unwanted_at_schedule_3_dbm,
         findings=tuple(trail.findings),

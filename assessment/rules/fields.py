@@ -63,11 +63,15 @@ def quantity(unit: str, low: float, high: float, hint: str = "") -> BeforeValida
     def check(value: object) -> float:
         amount = number(value, unit)
         if not low <= amount <= high:
-            limits = f"{low:.12g} and {high:.12g} {unit}".strip()
+            limits = f"{_plain(low)} and {_plain(high)} {unit}".strip()
             raise ValueError(f"{amount:.12g} is not between {limits}. {hint}".strip())
         return amount
 
     return BeforeValidator(check)
+
+
+def _plain(limit: float) -> str:
+    return f"{limit:f}".rstrip("0").rstrip(".")
 
 
 def _frequency(value: object) -> float:

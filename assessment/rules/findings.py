@@ -14,6 +14,7 @@ Supplier = Literal["complainant", "respondent", "officer"]
 Kind = Literal["in-band", "out-of-band"]
 FirstInTime = Literal["receiver", "transmitter", "undecided"]
 Mechanism = Literal["emissions", "selectivity", "blocking", "intermodulation"]
+Bound = Literal["at most", "at least"]
 PathModel = Literal["measured", "isolation", "free-space", "p452"]
 
 # Stands for the device id of a fact that belongs to the case as a whole.
@@ -112,6 +113,7 @@ class LevelTest(Record):
     section: str
     result: Result
     level_dbm: float | None = None
+    bound: Bound | None = None  # set when a missing fact leaves the level known only that far
     limit_dbm: float | None = None
     margin_db: float | None = None  # below zero is an exceedance
 

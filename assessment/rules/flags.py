@@ -35,8 +35,7 @@ def flag_one(trail: Trail) -> None:
             f"The receiver falls short of {cite(trail.law.notional_receiver)} in {listed(short)}. The "
             "in-band and "
             f"radar tests do not turn on that, but {cite(trail.law.performance_required)} makes it a "
-            "condition "
-            "of protection.",
+            "condition of protection.",
         )
     if transmitter.registered is None and transmitter.station == "fixed" and licence.type != "class":
         trail.flag(
@@ -112,7 +111,8 @@ def flag_sum(trails: list[Trail]) -> None:
     """Flag a sum that exceeds the limit when no transmitter does so alone."""
     total_dbm = total_unwanted_dbm(trails)
     counted = [trail for trail in trails if trail.figures.unwanted_dbm is not None]
-    if total_dbm is None or any(trail.figures.level_tests[0].result is Result.NOT_MET for trail in counted):
+    emissions = [test for trail in trails for test in trail.figures.level_tests[:1]]
+    if total_dbm is None or any(test.result is Result.NOT_MET for test in emissions):
         return
     for trail in counted:
         test = compare(Level.exactly(total_dbm), criteria.unwanted_limit(trail))
@@ -120,8 +120,7 @@ def flag_sum(trails: list[Trail]) -> None:
             trail.flag(
                 "sum",
                 f"No transmitter exceeds the limit alone, but the sum of the {len(counted)} unwanted levels "
-                "is "
-                f"{test.level_in_words}, which is {test.margin_in_words}.",
+                f"is {test.level_in_words}, which is {test.margin_in_words}.",
             )
 
 
@@ -137,8 +136,7 @@ def flag_unanswered_products(left: list[Trail], trails: list[Trail]) -> None:
         standing = "" if test.result is Result.UNKNOWN else f", which is {test.margin_in_words}"
         text = (
             f"Transmitters {trail.transmitter.id} and {worst.partner.id} make an intermodulation product in "
-            "the "
-            f"receiver's channel. Their level is {test.level_in_words}{standing}. It would count against "
+            f"the receiver's channel. Their level is {test.level_in_words}{standing}. It would count against "
             f"{trail.transmitter.id}, to which the level tests do not apply."
         )
         trail.flag("intermodulation", text)

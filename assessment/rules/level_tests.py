@@ -33,7 +33,6 @@ def run_level_tests(trail: Trail) -> dict[Mechanism, Comparison]:
         "blocking": _carrier(trail, "blocking", far_mhz),
         "intermodulation": _intermodulation(trail),
     }
-    trail.figures.unwanted_dbm = tests["emissions"].level_dbm
     return tests
 
 
@@ -62,6 +61,8 @@ def figure_unstated(trail: Trail, mechanism: Mechanism) -> bool:
 def _emissions(trail: Trail) -> Comparison:
     unwanted, limit = unwanted_level(trail), criteria.unwanted_limit(trail)
     test = compare(unwanted.level, limit)
+    # A bound on a prediction can decide the test, but must not be reported, plotted or summed as the level.
+    trail.figures.unwanted_dbm = unwanted.level.known if unwanted.predicted else test.level_dbm
     basis = "minimum" if trail.reading("unwanted_limit") == "minimum-wanted" else "actual"
     level = (
         f"The {'predicted' if unwanted.predicted else 'measured'} unwanted level in the receiver's channel"
@@ -101,8 +102,7 @@ def _use_coupling(trail: Trail) -> str:
             f"The receiver's {'antenna gain' if trail.receiver.antenna.gain_dbi is None else 'feeder loss'} "
             "is "
             f"not recorded, so a gain of {figure(trail.edition.notional_receiver.antenna_gain_dbi, 'dBi')} "
-            "in "
-            "all directions applies, losses included."
+            "in all directions applies, losses included."
         )
         facts = ("receiver.antenna.gain_dbi", "receiver.feeder_loss_db")
         trail.find(
@@ -204,6 +204,7 @@ def _record(
             section=section,
             result=test.result,
             level_dbm=test.level_dbm,
+            bound=test.bound,
             limit_dbm=test.limit_dbm,
             margin_db=test.margin_db,
         )

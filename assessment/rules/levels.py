@@ -6,7 +6,7 @@ from typing import NamedTuple, Self
 
 from assessment.measurements.summary import HourlySummary
 from assessment.rules.editions import Edition
-from assessment.rules.findings import Missing, Result
+from assessment.rules.findings import Bound, Missing, Result
 from assessment.rules.wording import db, dbm, figure, mhz
 
 
@@ -45,11 +45,11 @@ class Comparison(NamedTuple):
     limit_dbm: float | None = None
     margin_db: float | None = None
     missing: tuple[Missing, ...] = ()
-    qualifier: str = ""  # "at most " or "at least ", when the level is a bound
+    bound: Bound | None = None
 
     @property
     def level_in_words(self) -> str:
-        return "not known" if self.level_dbm is None else f"{self.qualifier}{dbm(self.level_dbm)}"
+        return "not known" if self.level_dbm is None else f"{self.bound or ''} {dbm(self.level_dbm)}".strip()
 
     @property
     def margin_in_words(self) -> str:
@@ -57,7 +57,10 @@ class Comparison(NamedTuple):
         if self.margin_db is None or self.limit_dbm is None:
             return "not known against the limit"
         side = "within" if self.margin_db > 0 else "over"
-        standing = f"{db(abs(self.margin_db))} {side}" if self.margin_db else "exactly at"
+        if self.bound:
+            standing = f"at least {db(abs(self.margin_db))} {side}" if self.margin_db else "within"
+        else:
+            standing = f"{db(abs(self.margin_db))} {side}" if self.margin_db else "exactly at"
         return f"{standing} the limit of {dbm(self.limit_dbm)}"
 
 
@@ -68,12 +71,14 @@ def margin_db(level_dbm: float, limit_dbm: float) -> float:
 
 def compare(level: Level, limit: Level) -> Comparison:
     """Met if the level is within the limit whatever is missing, and not met if it is over it likewise."""
-    bounded = level.known is None
+    exact = level.known is not None
     if (least_db := margin_db(level.highest, limit.lowest)) >= 0:
-        return Comparison(Result.MET, level.highest, limit.lowest, least_db, qualifier="at most " * bounded)
+        return Comparison(
+            Result.MET, level.highest, limit.lowest, least_db, bound=None if exact else "at most"
+        )
     if (most_db := margin_db(level.lowest, limit.highest)) < 0:
         return Comparison(
-            Result.NOT_MET, level.lowest, limit.highest, most_db, qualifier="at least " * bounded
+            Result.NOT_MET, level.lowest, limit.highest, most_db, bound=None if exact else "at least"
         )
     return Comparison(Result.UNKNOWN, level.known, limit.known, missing=level.missing + limit.missing)
 

@@ -11,7 +11,7 @@ from assessment.rules.facts import absent, ask
 from assessment.rules.fields import TALLEST_ANTENNA_M
 from assessment.rules.findings import Missing, PathModel
 from assessment.rules.scenario import Profile, Receiver, Transmitter
-from assessment.rules.wording import db, figure, mhz, sentence
+from assessment.rules.wording import db, figure, mhz, sentence, uncapitalised
 
 # For a path that gives none. The finding states what was used.
 DEFAULT_DELTA_N = 45.0
@@ -91,7 +91,7 @@ def _in_free_space(
         f"at {mhz(frequency_mhz)}."
     )
     if fallback:
-        account += f" Free space stands in for ITU-R P.452: {sentence(fallback)}"
+        account += f" Free space stands in for ITU-R P.452: {sentence(uncapitalised(fallback))}"
     if rise is not None:
         return PathLoss(account, loss_db, "free-space")
     longest_m = math.hypot(distance_m, TALLEST_ANTENNA_M + abs(_ground_rise_m(transmitter, receiver)))

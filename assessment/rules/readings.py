@@ -63,12 +63,18 @@ OPEN_POINTS = {
     ),
 }
 
-# These two have no other reading that could be computed.
+# These have no other reading that could be computed.
 UNWANTED_TIME = Reading(
     name="unwanted_time",
     value="as-wanted",
     statement="The text sets a share of any hour for the wanted level alone. "
     "The same share is applied to the unwanted level.",
+)
+FACILITATE = Reading(
+    name="facilitate",
+    value="cure",
+    statement="A cut in emissions is taken to facilitate compatibility only if every level test would then "
+    "pass, and not if it would merely help.",
 )
 PREDICTED_TIME = Reading(
     name="predicted_time",

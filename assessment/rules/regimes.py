@@ -199,7 +199,8 @@ def device_boundary(trail: Trail) -> Answer:
     if not boundary.met:
         find(
             Result.NOT_MET,
-            f"{_in_band(trail)} The transmitter does not meet {criterion}{_source(boundary.source)}.",
+            f"{_in_band(trail)} The transmitter breaches the device boundary criterion or a core condition"
+            f"{_source(boundary.source)}.",
         )
         return Decided(Outcome.BOUNDARY_BREACHED, (section,))
     met = f"{_in_band(trail)} The transmitter meets {criterion}{_source(boundary.source)}."

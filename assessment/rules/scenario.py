@@ -309,12 +309,20 @@ class Scenario(Part):
         if uses > 1:
             raise ValueError(f"transmitters: The id {device_id} is used twice. Give each device its own.")
         for index, transmitter in enumerate(self.transmitters):
+            where = f"transmitters[{index}]"
             here, there = self.receiver.latitude, transmitter.latitude
             if here and there and here * there < 0 and abs(here - there) > 15:
-                key = "receiver" if here > 0 else f"transmitters[{index}]"
+                key = "receiver" if here > 0 else where
                 raise ValueError(
                     f"{key}.latitude: {max(here, there):g} is north of the equator, and the other device "
                     "is south of it. Is the minus sign missing?"
+                )
+            here, there = self.receiver.longitude, transmitter.longitude
+            if here and there and here * there < 0 and 15 < abs(here - there) < 345:
+                key = "receiver" if here < 0 else where
+                raise ValueError(
+                    f"{key}.longitude: {min(here, there):g} is west of Greenwich, and the other device is "
+                    "east of it. Is the minus sign a mistake?"
                 )
         return self
 

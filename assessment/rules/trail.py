@@ -91,8 +91,7 @@ class ReceiverTrail:
             self.flag(
                 topic,
                 f"The margin for {what} is {db(margin_db)}. Within {db(NARROW_MARGIN_DB)} of a limit, a "
-                "small "
-                "error in the inputs could change the result.",
+                "small error in the inputs could change the result.",
             )
 
     def reading(self, name: str) -> str:

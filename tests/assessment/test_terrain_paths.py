@@ -91,6 +91,12 @@ def test_the_finding_says_why_free_space_stands_in(hills, change, why):
     assert any(why in finding.reason for finding in found.findings)
 
 
+def test_a_missing_height_is_asked_for_and_free_space_does_not_decide_behind_a_ridge(hills):
+    found = assessed(with_terrain(across(height_m=None)))
+    assert (found.outcome, found.path_loss_db) == ("needs-information", None)
+    assert [fact.fact for fact in found.missing] == ["height_m"]
+
+
 def test_with_no_terrain_the_fall_back_is_recorded_and_outlasts_new_tiles(settings, tmp_path):
     settings.TERRAIN_DIR = tmp_path / "none"
     stored = with_terrain(across())

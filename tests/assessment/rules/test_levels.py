@@ -99,7 +99,7 @@ def test_free_space_runs_over_the_slant_distance():
 
 def test_free_space_says_why_it_stands_in():
     result = found({"path": {"model": "free-space", "fallback": "A tile is missing."}})
-    assert "stands in for ITU-R P.452: A tile is missing." in reasons(result, "Sch 2")
+    assert "stands in for ITU-R P.452: a tile is missing." in reasons(result, "Sch 2")
 
 
 def test_isolation_needs_the_transmit_antennas_gain():

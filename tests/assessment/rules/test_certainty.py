@@ -1,0 +1,102 @@
+"""A report claims no more than the facts show."""
+
+import pytest
+
+from assessment.rules.documents import parse_document
+from assessment.rules.scenario import load_scenario
+from clearband.errors import BadInput
+from tests.assessment.rules.disputes import (
+    ABSENT,
+    CURABLE,
+    IN_BAND,
+    QUIET,
+    assessed,
+    found,
+    level,
+    missing,
+    reasons,
+    scenario,
+    topics,
+)
+
+NO_BEARING = {"latitude": ABSENT, "longitude": ABSENT}
+PART_OF_A_MASK = {"emissions": [{"from_mhz": 0, "to_mhz": 5, "dbm_per_mhz": 20}]}
+
+
+def test_a_bound_clears_a_transmitter_but_is_not_reported_or_summed_as_its_level():
+    assessment = assessed(QUIET | NO_BEARING)
+    (result,) = assessment.transmitters
+    assert (result.outcome, result.unwanted_dbm, assessment.total_unwanted_dbm) == ("compatible", None, None)
+    assert level(result, "emissions").bound == "at most"
+    assert "at most −111.97 dBm, which is at least 6.98 dB within" in reasons(result, "Sch 2")
+
+
+def test_part_of_a_mask_fails_a_transmitter_but_gives_no_level():
+    result = found(PART_OF_A_MASK)
+    assert (result.outcome, level(result, "emissions").bound) == ("receiver-has-priority", "at least")
+    assert result.unwanted_dbm is result.unwanted_at_schedule_3_dbm is None
+    assert any("lower the known part of the emissions by" in flag.text for flag in result.flags)
+
+
+def test_the_sum_is_not_flagged_beside_a_transmitter_that_fails_on_a_bound():
+    nearly = {"path.loss_db": 149}
+    result = assessed(nearly | {"id": "A"}, nearly | {"id": "B"}, PART_OF_A_MASK).transmitters[0]
+    assert "sum" not in topics(result)
+
+
+def test_free_space_without_a_height_gives_no_path_loss():
+    result = found({"path": {"model": "free-space"}, "height_m": ABSENT})
+    assert (result.outcome, result.path_loss_db) == ("receiver-has-priority", None)
+
+
+def test_a_measurement_without_a_mask_gives_no_level_at_schedule_3():
+    result = found({"emissions": ABSENT, "measured_unwanted_dbm": -112, "measured_carrier_dbm": 0})
+    assert (result.unwanted_dbm, result.unwanted_at_schedule_3_dbm) == (-112, None)
+
+
+def test_a_limit_from_an_unknown_wanted_level_is_not_reported():
+    result = found(QUIET, receiver={"wanted_dbm": ABSENT}, case={"readings.unwanted_limit": "actual-wanted"})
+    assert (result.outcome, result.limit_dbm) == ("compatible", None)
+
+
+def test_a_cut_is_not_ruled_out_by_a_limit_that_the_receivers_own_figure_may_lift():
+    result = found(CURABLE | {"measured_carrier_dbm": -35}, receiver={"performance.selectivity_db": ABSENT})
+    assert [each.result for each in result.findings if each.section == "Sch 3"] == ["unknown"]
+    assert missing(result) == {"RX.performance.selectivity_db"}
+
+
+def test_the_kind_is_not_reached_while_the_band_is_open():
+    result = found(receiver={"centre_mhz": 3600, "licence.ranges_mhz": [[3590, 3610]]})
+    assert (result.outcome, result.kind) == ("needs-information", None)
+
+
+def test_refusing_a_cut_states_how_facilitate_was_read():
+    assert "facilitate" in {reading.name for reading in found().readings}
+
+
+def test_licences_that_do_not_abut_are_only_read_as_adjacent():
+    apart = {"licence.ranges_mhz": [[3450, 3475]], "centre_mhz": 3460}
+    result = found(apart, case={"readings.adjacent": "any"})
+    assert "are read as adjacent" in reasons(result, "5.1(3)")
+
+
+def test_a_failed_boundary_does_not_allege_two_breaches():
+    result = found(IN_BAND | {"boundary.met": False})
+    assert "criterion or a core condition" in reasons(result, "3.1(1)")
+    assert "criterion or a core condition" in result.decision
+
+
+def test_a_time_on_another_local_day_shows_the_day_that_counted():
+    result = found({"registered": "2015-12-13T13:30Z"})
+    assert "(14 December 2015 in Australia/Sydney time)" in reasons(result, "1.3(1)(b)")
+
+
+@pytest.mark.parametrize(("typed", "read"), [("", "unknown"), ('""', "unknown"), ("null", None), ("~", None)])
+def test_a_blank_date_does_not_take_a_device_out_of_the_register(typed, read):
+    document = parse_document(f"receiver:\n  id: RX\n  registered: {typed}\n".encode())
+    assert load_scenario(document).receiver.registered == read
+
+
+def test_a_longitude_with_a_stray_minus_sign_is_refused():
+    with pytest.raises(BadInput, match=r"transmitters\[0\].longitude: -149.15 is west of Greenwich"):
+        scenario({"longitude": -149.15})
