@@ -100,9 +100,9 @@ sections:
   "3.1(1)":
     title: In-band interference from a spectrum licence
     text: >-
-      A neighbour on the same frequencies is held to its licence's core conditions and to the device
-      boundary criterion, which limits how far its signal may reach. The level at a particular receiver
-      is not the test.
+      A neighbour on the same frequencies, under a spectrum licence issued on or after 14 December 2015, is
+      held to that licence's core conditions. It must also keep to the subsection 145(4) Determination: its
+      constraints on deployment, and its device boundary criterion, which limits how far a signal may reach.
   "3.1(2)":
     title: In-band interference from a newer apparatus licence
     text: >-
@@ -153,10 +153,10 @@ sections:
   "5.1(3)":
     title: Reducing out-of-band emissions
     text: >-
-      A spectrum licensee is expected to cut its out-of-band emissions to Schedule 3 where that would bring
-      compatibility with a registered receiver in an adjacent spectrum licence, whoever was first. Each
-      licensee pays for changes to its own system. Where the cut would not do so, the device registered
-      first has priority.
+      A spectrum licensee is expected to cut its out-of-band emissions to Schedule 3 where that would
+      “facilitate” compatibility with a registered receiver in an adjacent spectrum licence, whoever was
+      first. Each licensee pays for changes to its own system. Where the cut would not do so, the device
+      registered first has priority. Clearband takes the word to mean that every level test would pass.
   "5.1(4)":
     title: Restricted blocks
     text: >-
@@ -189,8 +189,9 @@ sections:
   "Sch 1(5)":
     title: Blocking
     text: >-
-      A very strong signal can deafen a receiver from well outside its channel. The receiver must
-      withstand one 80.5 dB above the wanted signal, at more than 5 MHz from the licence's edge.
+      A very strong signal can deafen a receiver from well outside its channel. The requirement is 80.5 dB,
+      at more than 5 MHz from the licence's edge. The text does not say above what; Clearband counts it
+      from the minimum wanted level.
   "Sch 1(6)":
     title: Receiver antenna and feeder
     text: >-
@@ -199,10 +200,10 @@ sections:
   "Sch 2":
     title: Compatibility requirement
     text: >-
-      The wanted signal must be at least −95.5 dBm per 5 MHz for more than 95% of any hour, and 12.5 dB
-      above the unwanted signal. Levels are scaled to the receiver's bandwidth.
+      The wanted signal must be at least −95.5 dBm per 5 MHz for more than 95% of any hour. The ratio of
+      wanted to unwanted signal is 12.5 dB. Levels are scaled to the receiver's bandwidth.
   "Sch 3":
     title: Additional out-of-band emission limits
     text: >-
       These stricter limits on emissions outside a spectrum licence fall from 3 dBm per 30 kHz at its edge
-      to −25 dBm per MHz from 5 MHz out. They are called on only where they would bring compatibility.
+      to −25 dBm per MHz from 5 MHz out. Section 5.1(3) says when they are called on.
