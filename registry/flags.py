@@ -130,7 +130,7 @@ def _earlier_registrations(record: DeviceRecord) -> Iterator[Flag]:
             yield Flag(
                 "duplicate",
                 f"Device {other.device} was registered{dated} with the same figures. "
-                "They are probably one sector, whose power counts once.",
+                "They are probably one sector, registered twice.",
             )
         replaced = other.ended_in_id is not None and other.ended_in_id <= appeared_in
         if _is_older(other, version) and (replaced or other.sector == version.sector):

@@ -50,7 +50,7 @@ def plan_import(archive: Archive, band_hz: tuple[int, int]) -> Plan:
     rejections: list[Rejection] = []
     devices = read_devices(archive, band_hz, rejections)
     standing = _standing_devices()
-    spared_ids = mentioned(rejections, DEVICES)
+    spared_ids = mentioned(rejections, DEVICES) | _under_licences_of_cut_rows(rejections)
     spared = list(_stored(pk for key, (pk, _) in standing.items() if key[0] in spared_ids))
     every_row = [*devices.rows.values(), *(row for *_, row in devices.rivals), *devices.nameless, *spared]
     numbers, site_ids, antenna_ids = (
@@ -99,6 +99,15 @@ def _standing_devices() -> dict[DeviceKey, Standing]:
         "device__identifier", "device__id_kind", "pk", "fingerprint"
     )
     return {(identifier, kind): (pk, mark) for identifier, kind, pk, mark in rows}
+
+
+def _under_licences_of_cut_rows(rejections: list[Rejection]) -> set[str]:
+    """A row that lost its id could be any device of its licence, so none of those counts as removed."""
+    cells = mentioned((each for each in rejections if each.cut_short), DEVICES)
+    if not cells:
+        return set()
+    held = DeviceVersion.objects.current().values_list("licence_number", "device__identifier")
+    return {identifier for number, identifier in held.iterator() if number in cells}
 
 
 def _stored(pks: Iterator[int]) -> Iterator[Values]:

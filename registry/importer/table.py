@@ -46,6 +46,7 @@ class Rejection:
     reason: str
     # Whatever one of these identifies must not be counted as removed.
     mentions: frozenset[str] = field(default=frozenset())
+    cut_short: bool = False  # it ends before its id does, so what it described cannot be told
 
 
 class Reader(dict[str, Any]):
@@ -108,7 +109,8 @@ class Table:
             except values.Spoiled as error:
                 raise BadInput(f"{self.name}, line {number}: {error} Import ACMA's own file.") from error
             except BadInput as error:
-                self.reject(number, str(error), *self._mentions(line, cells))
+                cut_short = line.count(self._delimiter) <= min(self._id_places, default=-1)
+                self.reject(number, str(error), *self._mentions(line, cells), cut_short=cut_short)
                 continue
             yield number, row
         if row is None and len(bad := self._rejections[earlier_rejections:]) >= _BAD_ROWS_THAT_SPOIL:
@@ -121,12 +123,12 @@ class Table:
         place = self.places[column]
         return self.rows(lambda cells: is_among(cells[place], keys), [column])
 
-    def reject(self, line: int, reason: str, *mentions: str) -> None:
+    def reject(self, line: int, reason: str, *mentions: str, cut_short: bool = False) -> None:
         if len(self._rejections) >= _MOST_REJECTIONS:
             raise BadInput(
                 f"Over {_MOST_REJECTIONS:,} rows are bad, such as {self.name}, line {line}: {reason}"
             )
-        self._rejections.append(Rejection(self.name, line, reason, frozenset(mentions)))
+        self._rejections.append(Rejection(self.name, line, reason, frozenset(mentions), cut_short))
 
     def _lines_to_read(self, wanted: Callable[[Cells], bool], looking_at: Sequence[str]) -> Iterator[Line]:
         """Drop the plain lines that are not wanted, splitting only their start, for speed."""

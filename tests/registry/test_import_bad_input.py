@@ -216,6 +216,18 @@ def test_a_bad_row_is_reported_and_is_not_a_removal(old, new, reason, tmp_path):
     assert rows_stored() == before
 
 
+@pytest.mark.parametrize("cells", [2, 3])
+def test_a_row_cut_off_before_the_end_of_its_id_is_not_a_removal(cells, tmp_path):
+    extract = canberra()
+    load(extract)
+    path = extract.write(tmp_path) / "device_details.csv"
+    lines = path.read_text().splitlines()
+    lines[2] = ",".join(lines[2].split(",")[:cells]).replace(",2001", ",20")
+    path.write_text("\n".join(lines))
+    counts = import_extract(tmp_path).device_counts
+    assert (counts["removed"], counts["rejected"]) == (0, 1)
+
+
 def test_lines_are_counted_through_quoted_line_breaks():
     extract = canberra()
     device_row(extract, 1001)["STATION_NAME"] = "one\ntwo\nthree"
