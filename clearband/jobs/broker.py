@@ -15,7 +15,13 @@ from clearband.home import make_home
 
 def _transport_options() -> dict[str, Any]:
     if settings.REDIS_URL:
-        return {"global_keyprefix": f"{settings.REDIS_PREFIX}:", "socket_connect_timeout": 2}
+        return {
+            "global_keyprefix": f"{settings.REDIS_PREFIX}:",
+            "socket_connect_timeout": 2,
+            # A worker whose acknowledgements cannot reach Redis never takes another message. So it keeps
+            # them to itself, and the sweeper replaces any message that dies with it.
+            "ack_emulation": False,
+        }
     folder = make_home(settings.CLEARBAND_HOME) / "broker"
     folder.mkdir(exist_ok=True)
     return {
