@@ -67,13 +67,13 @@ def fetch(url):
 class Installation:
     """A whole Clearband in a home of its own. With no URLs it uses SQLite and the folder broker.
 
-    `environment` may be changed before anything starts. `processes` holds what is running, by name.
+    `environment` and `command` may be changed before anything starts. `processes` holds what runs, by name.
     """
 
     def __init__(self, home, *, database_url=None, redis_url=None, **variables):
         self.home, self.port = Path(home), free_port()
         self.url = f"http://127.0.0.1:{self.port}"
-        self.processes = {}
+        self.processes, self.command = {}, processes.clearband
         self._log = tempfile.NamedTemporaryFile("ab", prefix="clearband-log-")  # noqa: SIM115
         ours = ("CLEARBAND_", "DATABASE_URL", "REDIS_URL", "EMAIL_URL", "DJANGO_SETTINGS_MODULE")
         self.environment = {
@@ -100,7 +100,7 @@ class Installation:
     def run(self, *arguments, check=True):
         """Run a `clearband` command to its end."""
         result = subprocess.run(
-            processes.clearband(*arguments), env=self.environment, capture_output=True, text=True, timeout=600
+            self.command(*arguments), env=self.environment, capture_output=True, text=True, timeout=600
         )
         assert result.returncode == 0 or not check, result.stderr
         return result
@@ -126,7 +126,7 @@ class Installation:
 
     def launch(self, name, *arguments):
         """Start a `clearband` command and leave it running."""
-        command = processes.clearband(*arguments)
+        command = self.command(*arguments)
         self.processes[name] = processes.start(
             command, env=self.environment, stdout=self._log, stderr=self._log
         )
