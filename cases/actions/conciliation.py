@@ -128,8 +128,7 @@ ACTIONS = (
     Action(
         verbs.direct,
         title="Give a direction",
-        intro="This is a direction under section 212 of the Radiocommunications Act 1992. Read the "
-        "conciliator’s report first.",
+        intro="This is a direction under section 212 of the Radiocommunications Act 1992.",
         button="Give the direction",
         success="The direction is being issued.",
         form=DirectionForm,

@@ -108,7 +108,7 @@ class InviteRespondentForm(ActionForm):
     respondent = RowField("Respondent")
     email = forms.EmailField(
         label="Email address",
-        help_text="Of someone who you have checked acts for the respondent.",
+        help_text="Check first that this person acts for the respondent.",
         max_length=254,
     )
 
