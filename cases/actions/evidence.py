@@ -143,7 +143,7 @@ ACTIONS = (
         intro="What was understood from the file becomes a statement of fact. A party’s statement counts "
         "once the officer accepts it.",
         button="Use it",
-        success="What the file shows is now stated as fact.",
+        success="What the file shows is now on the record as a statement.",
         form=UseForm,
         when=_understood,
         tab="facts",

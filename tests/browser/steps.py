@@ -14,6 +14,7 @@ PERFORMANCE = {
     "Blocking": "82",
     "Wanted signal level": "-80",
 }
+RECEIVER_PREVAILS = ("The receiver has priority", "section 5.1(1)(c)", "section 5.1(2)", "Schedule 2")
 
 
 def begin_complaint(complainant, receiver):

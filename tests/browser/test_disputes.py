@@ -213,7 +213,7 @@ def read_both_copies(complainant, respondent, reference):
         copies.append(pdf := party.download("Download the determination"))
         assert steps.is_signed(pdf)
         words = text(pdf)
-        for phrase in (reference, "The receiver has priority", "Schedule 2", "The path loss is understated."):
+        for phrase in (reference, *steps.RECEIVER_PREVAILS, "The path loss is understated."):
             assert phrase in words
         assert "DRAFT" not in words
     redacted, full = copies

@@ -37,5 +37,5 @@ def test_a_complaint_against_a_real_transmitter_is_determined(arrive):
     complainant.open(case)
     pdf = complainant.download("Download the determination")
     assert steps.is_signed(pdf)
-    for phrase in ("The receiver has priority", "12930177", "11 December 2025", "20 May 2019"):
+    for phrase in (*steps.RECEIVER_PREVAILS, "12930177", "11 December 2025", "20 May 2019"):
         assert phrase in text(pdf)
