@@ -5,7 +5,7 @@ from typing import Any
 
 import django_filters
 from django.db import models
-from django.db.models import Count, Q, QuerySet
+from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from accounts.models import Organisation, User
@@ -15,6 +15,7 @@ from clearband.forms import DayField, Form
 from clearband.roles import CASEWORKERS, Role
 
 MOST_RELATED = 10
+MANY_PARTIES = 100
 
 
 class Queue(models.TextChoices):
@@ -104,7 +105,12 @@ class CaseFilter(django_filters.FilterSet):
             named = named.filter(
                 Q(case__complainant__in=own) | Q(respondent__in=own, notified_at__isnull=False)
             )
-        found = Q(receiver_label=text) | Q(complainant__in=organisations) | Q(pk__in=named.values("case"))
+        found = Q(complainant__in=organisations) | Q(receiver_label=text)
+        if len(organisations) > MANY_PARTIES:
+            # A word like "Pty" finds most cases, and trying each is then quicker than collecting the matches.
+            found |= Q(Exists(named.filter(case=OuterRef("pk"))))
+        else:
+            found |= Q(pk__in=named.values("case"))
         if re.fullmatch(r"\d{1,9}", text, re.ASCII):
             found |= Q(pk=int(text))
         return cases.filter(found)

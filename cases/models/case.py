@@ -61,7 +61,9 @@ class Case(models.Model):
     started_at = models.DateTimeField(auto_now_add=True)
     lodged_at = models.DateTimeField(null=True)
 
-    officer = models.ForeignKey(User, models.PROTECT, null=True, related_name="assigned_cases")
+    officer = models.ForeignKey(
+        User, models.PROTECT, null=True, related_name="assigned_cases", db_index=False
+    )
     conciliator = models.ForeignKey(User, models.PROTECT, null=True, related_name="referred_cases")
     priority = models.PositiveSmallIntegerField(choices=Priority, default=Priority.NORMAL)
     register_as_at_interference = models.BooleanField(
@@ -85,9 +87,12 @@ class Case(models.Model):
     history_head = models.CharField(max_length=64, blank=True, help_text="The digest of the last event.")
 
     class Meta:
+        # The wide ones let queues and searches count and sort cases without reading their rows.
         indexes = [
+            models.Index(fields=["status", "priority", "lodged_at", "officer", "is_waiting", "next_due_on"]),
+            models.Index(fields=["officer", "status", "priority", "lodged_at"]),
+            models.Index(fields=["lodged_at", "status", "reference", "complainant", "receiver_label", "id"]),
             models.Index(fields=["status", "lodged_at"]),
-            models.Index(fields=["lodged_at"]),
             models.Index(fields=["next_due_on"]),
             models.Index(fields=["receiver_label"]),
         ]
@@ -129,13 +134,13 @@ class Transmitter(models.Model):
         Device, models.PROTECT, null=True, related_name="+", help_text="Empty if it was typed in."
     )
     label = models.CharField(max_length=60, help_text="Its id in the scenario.")
-    respondent = models.ForeignKey(Organisation, models.PROTECT, null=True, related_name="+")
+    respondent = models.ForeignKey(Organisation, models.PROTECT, null=True, related_name="+", db_index=False)
     notified_at = models.DateTimeField(null=True)
     removed_at = models.DateTimeField(null=True)
 
     class Meta:
         ordering = ["pk"]
-        indexes = [models.Index(fields=["label"])]
+        indexes = [models.Index(fields=["label"]), models.Index(fields=["respondent", "case", "notified_at"])]
         constraints = [models.UniqueConstraint(fields=["case", "label"], name="one_transmitter_to_a_label")]
 
     def __str__(self) -> str:
