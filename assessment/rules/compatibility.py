@@ -72,7 +72,7 @@ def cut_would_cure(trail: Trail, tests: Tests) -> Answer:
     cut = compare(unwanted_after_cut(trail), criteria.unwanted_limit(trail))
     if trail.figures.unwanted_dbm is not None and emitted(trail).known is not None:
         trail.figures.unwanted_at_schedule_3_dbm = cut.level_dbm
-    after_cut = tests | {"emissions": cut}
+    after_cut: Tests = {**tests, "emissions": cut}
     effect = ""
     if cut.margin_db is not None:
         effect = (

@@ -2,6 +2,7 @@
 
 import difflib
 import math
+import re
 from collections.abc import Mapping
 from datetime import date, datetime
 from typing import Annotated, TypeVar
@@ -22,6 +23,7 @@ from clearband.typed import parse_date, parse_number
 
 MOST_PROBLEMS_SHOWN = 5
 LONGEST_TEXT = 5000
+_UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 TALLEST_ANTENNA_M = 1000
 
 
@@ -109,12 +111,12 @@ def day(value: object) -> date:
 
 
 def _text(value: object) -> str:
-    if isinstance(value, bool) or not isinstance(value, str | int | float | date):
+    if isinstance(value, bool) or not isinstance(value, (str, int, float, date)):
         raise ValueError("Give text.")
     text = str(value).strip()
     if len(text) > LONGEST_TEXT:
         raise ValueError(f"Use at most {LONGEST_TEXT:,} characters.")
-    if any(character == "\0" or "\ud800" <= character <= "\udfff" for character in text):
+    if _UNSTORABLE.search(text):
         raise ValueError("The text holds a character that cannot be stored.")
     return text
 

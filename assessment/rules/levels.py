@@ -99,11 +99,13 @@ def series_level(
     level = Level(-math.inf if lowest is None else lowest, math.inf if highest is None else highest, missing)
     sentences = [series.why_not_assured]
     if observed is not None and series.worst_hour_in_words:
+        worse = "less" if series.signal == "wanted" else "more"
+        # What was observed shows how bad the level got. Only what is assured shows how well it held.
+        seen = f"{dbm(observed)} or {worse} for at least {figure(100 - series.time_percent, '%')} of the time"
+        if assured == observed:
+            seen += f", and no worse than that for more than {figure(series.time_percent, '%')}"
         sentences.insert(
-            0,
-            f"The worst of the measured series is {series.worst_hour_in_words}, when the level was "
-            f"{dbm(observed)} or {'more' if series.signal == 'wanted' else 'less'} for more than "
-            f"{figure(series.time_percent, '%')} of the time.",
+            0, f"The worst of the measured series is {series.worst_hour_in_words}, when the level was {seen}."
         )
     if series.measured_bandwidth_mhz != bandwidth_mhz:
         sentences.append(

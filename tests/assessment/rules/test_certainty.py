@@ -16,6 +16,7 @@ from tests.assessment.rules.disputes import (
     missing,
     reasons,
     scenario,
+    series,
     topics,
 )
 
@@ -100,3 +101,10 @@ def test_a_blank_date_does_not_take_a_device_out_of_the_register(typed, read):
 def test_a_longitude_with_a_stray_minus_sign_is_refused():
     with pytest.raises(BadInput, match=r"transmitters\[0\].longitude: -149.15 is west of Greenwich"):
         scenario({"longitude": -149.15})
+
+
+@pytest.mark.parametrize(("assured_dbm", "held"), [(-90, True), (None, False)])
+def test_a_series_with_gaps_is_not_said_to_have_held_its_level(assured_dbm, held):
+    reason = reasons(found({"unwanted_series": series("unwanted", assured_dbm, -90)}), "Sch 2")
+    assert "−90 dBm or more for at least 5% of the time" in reason
+    assert ("for more than 95%" in reason) is held
