@@ -59,14 +59,16 @@ def device_facts(device: Device, *, on: date | None = None, against: Iterable[De
     facts["id"] = device.reference if _shares_its_id(device, record, others) else device.identifier
     facts["sources"] = _sources(record, facts)
     facts["notes"] = [*_timing_notes(record, on), *map(str, flags_for(record, on=on, against=other_records))]
-    if cells := _area_cells(record):
-        facts["licence"]["area_cells"] = cells
     if removed := removed_on(record, on):
         # With no day to go by, the device may still have been registered when the interference happened.
         facts["registered"] = None if on else "unknown"
         facts["sources"]["registered"] = f"Register extract of {long_date(removed)}, which lacks the device"
         facts["notes"].append(f"Its date of registration had been: {record.registered}.")
-    return _without_impossible_values(facts, record.version.role)
+    facts = _without_impossible_values(facts, record.version.role)
+    # There can be thousands, and the importer has checked them.
+    if cells := _area_cells(record):
+        facts["licence"]["area_cells"] = cells
+    return facts
 
 
 def record_facts(record: DeviceRecord) -> Document:
