@@ -11,7 +11,7 @@ from django.views.decorators.http import require_safe
 
 from cases.actions.standing import Standing
 from cases.comparison import compare
-from cases.models import CaseRun, Ruling, Transmitter
+from cases.models import CaseRun, Document, Ruling, Transmitter
 from cases.pages.findings import chosen_transmitter, figures_of, findings_context
 from cases.pages.frame import case_view, is_poll, progress, render_tab
 from cases.topics import Topic
@@ -42,9 +42,11 @@ def _finished(request: HttpRequest, standing: Standing, case_run: CaseRun) -> di
     assessed = _assessed(standing, shown)
     transmitter = chosen_transmitter(request, assessed)
     is_draft = case_run == standing.current_run and standing.case.status in UNDECIDED
-    rulings = standing.rulings if is_draft else _rulings_put_forward(standing, case_run)
+    document = next((each for each in reversed(standing.documents) if each.run_id == case_run.pk), None)
+    rulings = standing.rulings if is_draft else _rulings_in(standing, document)
     context = findings_context(shown, transmitter) | {
         "is_draft": is_draft,
+        "document": document,
         "summary": [
             (each, shown.analysis.assessment.transmitter(each.label), rulings.get(each)) for each in assessed
         ],
@@ -70,8 +72,7 @@ def _assessed(standing: Standing, shown: ShownRun) -> list[Transmitter]:
     return [each for each in standing.viewer.all_transmitters if each.label in labels]
 
 
-def _rulings_put_forward(standing: Standing, case_run: CaseRun) -> dict[Transmitter, Ruling]:
-    document = next((each for each in reversed(standing.documents) if each.run_id == case_run.pk), None)
+def _rulings_in(standing: Standing, document: Document | None) -> dict[Transmitter, Ruling]:
     return {each.transmitter: each for each in standing.viewer.rulings_in(document)} if document else {}
 
 

@@ -30,11 +30,12 @@ def home(request: HttpRequest) -> HttpResponse:
     cases = _listed(visible_cases(user))
     if user.is_caseworker:
         first = Queue.FOR_A_DELEGATE if user.role == Role.DELEGATE else Queue.UNASSIGNED
+        sizes, in_order = queue_sizes(user), cases.order_by("priority", "lodged_at")
         lists = [
-            (queue, cases.filter(in_queue(queue, user)).order_by("priority", "lodged_at")[:CASES_ON_HOME])
+            (queue, sizes[queue], in_order.filter(in_queue(queue, user))[:CASES_ON_HOME])
             for queue in (Queue.OVERDUE, first, Queue.MINE)
         ]
-        return render(request, "cases/desk/caseworker.html", {"sizes": queue_sizes(user), "lists": lists})
+        return render(request, "cases/desk/caseworker.html", {"sizes": sizes, "lists": lists})
     own = list(user.organisations.all())
     waiting = cases.filter(is_waiting=True).order_by("next_due_on")[:CASES_TO_A_PAGE] if own else []
     context = {

@@ -47,7 +47,9 @@ def note_present_values(form: FactsForm, standing: Standing) -> None:
     for name, box in form.fact_fields.items():
         if now := present.get(box.topic):
             form[name].help_text = format_html(
-                '{} <span class="present-value">On record: {}</span>', box.help_text, now.shown.replace("\n", "; ")
+                '{} <span class="present-value">On record: {}</span>',
+                box.help_text,
+                now.shown.replace("\n", "; "),
             )
 
 

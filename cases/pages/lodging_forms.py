@@ -51,7 +51,7 @@ class DraftForm(FactsForm):
         super().__init__(*args, **kwargs)
         self.case, self.user = case, user
         self.statements = list(case.statements.select_related("transmitter"))
-        self.initial |= {name: getattr(case, name) for name in self.fields if hasattr(case, name)}
+        self.initial.update({name: getattr(case, name) for name in self.fields if hasattr(case, name)})
         self.ask(self.topics())
 
     def topics(self) -> Iterable[Topic]:
