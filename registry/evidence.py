@@ -99,7 +99,10 @@ def issue_evidence(
     day, source = min(signs, key=lambda sign: sign[0])
     if version.licence_kind == LicenceKind.AREA_WIDE and day.year >= 2019:
         # The guidelines ask only which side of December 2015 the date falls, and this kind is newer.
-        return DateEvidence(Strength.EXACT, f"{source}; area-wide licences were first proposed in 2019", day)
+        source += (
+            "; ACMA first proposed area-wide licences in 2019, so no renewal can hide a date before that"
+        )
+        return DateEvidence(Strength.EXACT, source, day)
     source += "; renewal and reissue overwrite a licence's dates, so it may be older"
     return DateEvidence(Strength.UPPER_BOUND, source, day, shown)
 

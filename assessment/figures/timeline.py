@@ -51,7 +51,8 @@ def timeline_figure(
     for thing, verb, when, colour, marker in stated:
         events.append(_event(f"{thing} {verb}", when, zone, colour, marker))
         if isinstance(when, DateRecord) and when.renewed:
-            events.append(_on(f"{thing.removesuffix(_LICENCE)}{_LICENCE} renewed", when.renewed, colour, "P"))
+            label = f"{thing.removesuffix(_LICENCE)}{_LICENCE} {when.latest_event}"
+            events.append(_on(label, when.renewed, colour, "P"))
     if scenario.interference_date:
         events.append(_on("Interference", scenario.interference_date, INK, "X"))
     events = list(dict.fromkeys(events))  # a registration and its licence share a renewal

@@ -32,9 +32,8 @@ def geodesics(
     from_latitude: ArrayLike, from_longitude: ArrayLike, latitude: ArrayLike, longitude: ArrayLike
 ) -> tuple[Floats, Floats, Floats]:
     """`geodesic` over arrays that broadcast together: distances, bearings and back bearings."""
-    bearing, back_bearing, distance_m = _GRS80.inv(
-        *_broadcast(from_longitude, from_latitude, longitude, latitude)
-    )
+    ends = _broadcast(from_longitude, from_latitude, longitude, latitude)
+    bearing, back_bearing, distance_m = _GRS80.inv(*ends)
     return np.asarray(distance_m), np.mod(bearing, 360), np.mod(back_bearing, 360)
 
 
@@ -52,5 +51,6 @@ def free_space_loss_db(distance_m: ArrayLike, frequency_mhz: ArrayLike) -> Float
     return 20 * np.log10(4 * np.pi * wavelengths)
 
 
-def _broadcast(*values: ArrayLike) -> list[Floats]:
-    return [np.array(array, dtype=np.float64) for array in np.broadcast_arrays(*values)]
+def _broadcast(*values: ArrayLike) -> tuple[Floats, Floats, Floats, Floats]:
+    first, second, third, fourth = (np.array(each, dtype=np.float64) for each in np.broadcast_arrays(*values))
+    return first, second, third, fourth

@@ -93,7 +93,8 @@ def cut_would_cure(trail: Trail, tests: Tests) -> Answer:
             if failing == ["emissions"]
             else "A cut does not lower the carrier, which fails a test of its own. "
         )
-        find(Result.NOT_MET, f"{effect}{rest}So a cut to {limits} would not bring compatibility.")
+        then = f", and {cite(law.reduce_emissions)} turns to who was first in time" if adjacent else ""
+        find(Result.NOT_MET, f"{effect}{rest}So a cut to {limits} would not bring compatibility{then}.")
         trail.rely_on(readings.FACILITATE)
         _flag_partial_help(trail, tests["emissions"])
         return None
@@ -154,9 +155,7 @@ def find_consequences(trail: Trail, verdict: Decided) -> None:
             "The receiver meets all three conditions, so the transmitter's licensee must ensure "
             "compatibility."
         )
-        trail.find(
-            law.duty, "The transmitter's licensee must ensure compatibility", Result.MET, reason, *_DATES
-        )
+        trail.find(law.duty, "The duty to ensure compatibility arises", Result.MET, reason, *_DATES)
 
 
 def _find_order(trail: Trail, result: Result, dates: str) -> None:

@@ -71,6 +71,11 @@ class DateRecord(Part):
             raise ValueError("The renewal cannot come before the date that it renews.")
         return self
 
+    @property
+    def latest_event(self) -> str:
+        """What happened on `renewed`. With no earlier date to show a renewal, it may be the first issue."""
+        return "issued or renewed" if self.renewed == self.on_or_before else "renewed"
+
 
 # `unknown`: the Register has the device but no date. `not-stated`: nobody has said whether it has it.
 Undated = Literal["unknown", "not-stated"]

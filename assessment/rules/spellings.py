@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from assessment.rules.dates import moment, write_moment
+from assessment.rules.dates import DateRecord, moment, write_moment
 from assessment.rules.fields import day
 from assessment.rules.wording import figure, mhz, span
 from clearband.errors import BadInput
@@ -22,7 +22,10 @@ _STEP = re.compile(
     rf"(?:from\s+)?{_OFFSET}(?:\s*(?:-|to|,|\s)\s*{_OFFSET}|\s*(?:\+|on(?:wards?)?|and (?:above|beyond|up)))?"
     r"(?:\s*[:=,]\s*|\s+)([+-]?\d+(?:\.\d+)?|unknown)\s*(?:dbm\s*(?:/|per)\s*mhz)?"
 )
-_RECORD = re.compile(r"(?P<bound>(?:on or before|by)\s+)?(?P<when>.+?)(?:[,;]?\s+renewed\s+(?P<renewed>.+))?")
+_RECORD = re.compile(
+    r"(?P<bound>(?:on or before|by)\s+)?(?P<when>.+?)"
+    r"(?:[,;]?\s+(?:issued or )?renewed\s+(?P<renewed>.+))?"
+)
 _NOT_REGISTERED = ("not in the register", "not registered", "unregistered")
 
 
@@ -70,7 +73,8 @@ def _write_dated(value: Value, _: str) -> str:
     if not isinstance(value, dict):
         return write_moment(moment(value))
     first = write_moment(moment(value.get("exactly") or value["on_or_before"]))
-    renewal = f", renewed {write_moment(day(value['renewed']))}" if value.get("renewed") else ""
+    record = DateRecord.model_validate(value)
+    renewal = f", {record.latest_event} {write_moment(record.renewed)}" if record.renewed else ""
     return f"{'' if value.get('exactly') else 'On or before '}{first}{renewal}"
 
 

@@ -4,6 +4,7 @@ import pytest
 
 from assessment.rules.documents import parse_document
 from assessment.rules.scenario import load_scenario
+from assessment.rules.spellings import DATED
 from clearband.errors import BadInput
 from tests.assessment.rules.disputes import (
     ABSENT,
@@ -108,3 +109,14 @@ def test_a_series_with_gaps_is_not_said_to_have_held_its_level(assured_dbm, held
     reason = reasons(found({"unwanted_series": series("unwanted", assured_dbm, -90)}), "Sch 2")
     assert "−90 dBm or more for at least 5% of the time" in reason
     assert ("for more than 95%" in reason) is held
+
+
+def test_a_bound_with_no_earlier_date_is_not_called_a_renewal():
+    stated = {"on_or_before": "2021-09-13", "renewed": "2021-09-13"}
+    shown = DATED.write(stated, "")
+    assert shown == "On or before 13 September 2021, issued or renewed 13 September 2021"
+    assert DATED.read(shown, "") == stated
+
+
+def test_a_cut_that_would_not_cure_cites_the_way_to_first_in_time():
+    assert "section 5.1(3) turns to who was first in time" in reasons(found(), "Sch 3")
