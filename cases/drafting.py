@@ -43,6 +43,9 @@ def why_unheard(case: Case, rulings: list[Ruling]) -> str | None:
         return "The parties have not been given a preliminary view."
     if set(view.rulings.all()) != set(rulings):
         return "The assessment or a ruling has changed since the preliminary view."
-    if any(not deadline.is_overdue for deadline in clocks.awaited_comments(view)):
+    awaited = clocks.awaited_comments(view)
+    if any(not deadline.is_overdue for deadline in awaited):
         return "The time for comments has not ended, and not every party has commented."
+    if any(not (each.party and each.party.active_members().exists()) for each in awaited):
+        return "A party has nobody who can sign in, so it could not read the preliminary view."
     return None

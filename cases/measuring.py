@@ -30,9 +30,10 @@ def read_measurement(job: Job, *, evidence_id: int) -> None:
 
 
 def _context(evidence: Evidence) -> Context:
-    # What was understood is shown to whoever sees the file, so it may rest on no confidential fact.
-    viewer = Viewer.for_agency(evidence.case)
-    scenario = scenario_known_to(viewer, with_confidential=False)
+    # What was understood is shown to whoever sees the file, so it may rest on no secret of anyone else.
+    owner = evidence.party if evidence.is_confidential else None
+    viewer = Viewer.for_parties(evidence.case, [owner]) if owner else Viewer.for_agency(evidence.case)
+    scenario = scenario_known_to(viewer, with_confidential=bool(owner))
     label = evidence.transmitter.label if evidence.transmitter else None
     transmitter = next((each for each in scenario.transmitters if each.id == label), None)
     # A series may hold both the wanted and the unwanted level. A pattern is of one antenna.

@@ -5,11 +5,11 @@ import json
 from collections.abc import Iterable
 from datetime import date
 
-from assessment.register_facts import device_facts
 from django.conf import settings
 from django.db.models import Q
 from django.utils import timezone
 
+from assessment.register_facts import device_facts
 from assessment.rules.facts import set_fact
 from assessment.rules.scenario import Document as Facts
 from cases.models import Agreement, Case, Statement, Transmitter
@@ -49,20 +49,30 @@ def accepted_statements(case: Case) -> list[Statement]:
 def taken_on_trust(case: Case) -> list[Statement]:
     """The draft's statements that the first assessment uses before an officer has seen them.
 
-    One that contradicts the Register or is the officer's to settle, like agreed criteria, has to wait.
+    One that contradicts the Register, or is not the complainant's to give, has to wait.
     """
     register = build(case, case.transmitters_in_dispute, [])
     return [
         statement
         for statement in case.statements.select_related("transmitter")
-        if statement.fact.supplier != "officer"
-        and not (statement.transmitter and statement.key == "registered")
-        and not _holds(register, Topic.of_statement(statement))
+        if _is_the_complainants_to_give(statement) and not _holds(register, Topic.of_statement(statement))
     ]
 
 
+def _is_the_complainants_to_give(statement: Statement) -> bool:
+    """It may describe a transmitter that it typed in, but not say when that came or what it emits."""
+    if statement.fact.supplier != "respondent":
+        return statement.fact.supplier == "complainant"
+    is_typed_in = statement.transmitter is not None and not statement.transmitter.device_id
+    return is_typed_in and statement.key not in ("registered", "licence.issued", "emissions")
+
+
 def register_day(case: Case) -> date | None:
-    return case.interference_date if case.register_as_at_interference else None
+    """The day at which the Register is taken, if not today. The officer may have found another."""
+    if not case.register_as_at_interference:
+        return None
+    found = case.statements.filter(key="interference_date", state=Statement.State.ACCEPTED).last()
+    return date.fromisoformat(found.value) if found else case.interference_date
 
 
 def part_for(facts: Facts, topic: Topic) -> Facts:

@@ -5,12 +5,12 @@ from datetime import datetime
 from functools import cached_property
 from typing import TypeVar
 
-from assessment.rules.redaction import restrict
 from django.db.models import Q, QuerySet
 
 from accounts.models import Organisation, User
 from assessment.analysis import Analysis
 from assessment.rules.editions import Edition
+from assessment.rules.redaction import restrict
 from assessment.rules.scenario import Scenario
 from cases.models import (
     Access,
@@ -80,9 +80,10 @@ class Viewer:
 
     case: Case
     actors: frozenset[Actor]
-    organisations: tuple[
-        Organisation, ...
-    ] = ()  # the parties that the reader acts for, the complainant first
+    # The parties that the reader acts for, the complainant first.
+    organisations: tuple[Organisation, ...] = ()
+    # A respondent that is out of the dispute keeps what it had seen, and can do nothing more.
+    left_at: datetime | None = None
 
     @classmethod
     def of(cls, user: User, case: Case) -> "Viewer":
@@ -97,11 +98,15 @@ class Viewer:
 
     @classmethod
     def for_parties(cls, case: Case, organisations: list[Organisation]) -> "Viewer":
-        told = set(case.transmitters.exclude(notified_at=None).values_list("respondent", flat=True))
+        told = list(case.transmitters.filter(respondent__in=organisations).exclude(notified_at=None))
         complainants = [each for each in organisations if each.pk == case.complainant_id]
-        respondents = [each for each in organisations if each.pk in told]
-        actors = [Actor.COMPLAINANT] * bool(complainants) + [Actor.RESPONDENT] * bool(respondents)
-        return cls(case, frozenset(actors), tuple(dict.fromkeys(complainants + respondents)))
+        respondents = [each for each in organisations if any(one.respondent_id == each.pk for one in told)]
+        removals = [each.removed_at for each in told if each.removed_at]
+        owed = case.actions.filter(owner__in=respondents, confirmed_at=None, lapsed_at=None)
+        has_left = bool(told) and len(removals) == len(told) and not owed.exists()
+        actors = [Actor.COMPLAINANT] * bool(complainants) + [Actor.RESPONDENT] * (bool(told) and not has_left)
+        parties = tuple(dict.fromkeys(complainants + respondents))
+        return cls(case, frozenset(actors), parties, max(removals) if has_left else None)
 
     @classmethod
     def for_agency(cls, case: Case) -> "Viewer":
@@ -142,7 +147,10 @@ class Viewer:
     def _concerns_reader(self) -> Q:
         if self.is_complainant:
             return Q()
-        return Q(concerns=None) | Q(concerns__in=self.organisations) if self.organisations else Q(pk__in=[])
+        if not self.organisations:
+            return Q(pk__in=[])
+        for_everyone = Q(concerns=None, created_at__lte=self.left_at) if self.left_at else Q(concerns=None)
+        return for_everyone | Q(concerns__in=self.organisations)
 
     @cached_property
     def all_transmitters(self) -> list[Transmitter]:
@@ -224,9 +232,24 @@ class Viewer:
         labels = {each.label for each in self.all_transmitters}
         own = {each.pk for each in self.organisations}
         hidden = {(device, key) for device, key, owner in case_run.confidential if owner not in own}
-        if self.is_staff or (not hidden and all(each.id in labels for each in run.scenario.transmitters)):
-            return ShownRun(case_run.number, run.scenario, run.edition, run.analysis, is_redacted=False)
-        scenario, assessment = restrict(run.scenario, run.analysis.assessment, keep=labels, hidden=hidden)
-        return ShownRun(
-            case_run.number, scenario, run.edition, run.analysis.cut_to(assessment), is_redacted=True
-        )
+        scenario, analysis = self._without_others_words(run.scenario), run.analysis
+        if not self.is_staff and (hidden or any(each.id not in labels for each in scenario.transmitters)):
+            scenario, assessment = restrict(scenario, analysis.assessment, keep=labels, hidden=hidden)
+            analysis = analysis.cut_to(assessment)
+        return ShownRun(case_run.number, scenario, run.edition, analysis, scenario is not run.scenario)
+
+    def _without_others_words(self, scenario: Scenario) -> Scenario:
+        """A fact of the receiver bears on every respondent, but how one of them sourced it is its own."""
+        if self.is_staff or self.is_complainant:
+            return scenario
+        others = self.case.statements.filter(subject="receiver", access=Access.PARTIES).exclude(concerns=None)
+        sources = scenario.receiver.sources
+        plain = {
+            key: "Accepted by the officer"
+            for key, source in others.exclude(concerns__in=self.organisations).values_list("key", "source")
+            if sources.get(key) == source
+        }
+        if not plain:
+            return scenario
+        receiver = scenario.receiver.model_copy(update={"sources": sources | plain})
+        return scenario.model_copy(update={"receiver": receiver})

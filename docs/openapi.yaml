@@ -1907,7 +1907,7 @@ paths:
     post:
       operationId: cases_direct
       description: Give a direction. This is a direction under section 212 of the
-        Radiocommunications Act 1992. Read the conciliator’s report first.
+        Radiocommunications Act 1992.
       parameters:
       - in: path
         name: reference
@@ -7361,6 +7361,11 @@ components:
         transmitter:
           type: integer
           description: Transmitter.
+        core_conditions:
+          type: string
+          description: What shows that it meets the core conditions of its licence?
+            Needed if the study found the boundary criterion met. The study does not
+            test them.
         version:
           type: integer
           description: The version of the case that you last saw.
@@ -10346,8 +10351,7 @@ components:
         email:
           type: string
           minLength: 1
-          description: Email address. Of someone who you have checked acts for the
-            respondent.
+          description: Email address. Check first that this person acts for the respondent.
         version:
           type: integer
           description: The version of the case that you last saw.

@@ -72,7 +72,10 @@ class StateFactsForm(ActionForm):
             self.fields["case.edition"].widget = forms.RadioSelect(choices=[*editions, ("", "Not stated")])
         if self.viewer.is_caseworker:
             self.fields["confidential"].widget = forms.HiddenInput()
-            self.fields["evidence"].help_text = "Facts taken from confidential evidence stay confidential."
+            self.fields["evidence"].help_text = (
+                "Facts taken from confidential evidence stay confidential. So does one that repeats or "
+                "replaces a confidential statement, unless you cite open evidence."
+            )
 
     def clean(self) -> None:
         for name in self.data:
@@ -107,6 +110,13 @@ class SetAsideForm(ActionForm):
 
 class AdoptBoundaryForm(ActionForm):
     transmitter = transmitter_field()
+    core_conditions = forms.CharField(
+        label="What shows that it meets the core conditions of its licence?",
+        help_text="Needed if the study found the boundary criterion met. The study does not test them.",
+        max_length=300,
+        required=False,
+    )
+    marks_optional = False
 
     def scope(self) -> None:
         self.offer("transmitter", Transmitter, self.standing.with_boundary)

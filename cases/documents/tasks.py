@@ -42,6 +42,9 @@ def render_document(job: Job, *, document_id: int) -> None:
     if document.issued_at:
         return
     signer = signing.require_signer() if document.kind in MUST_BE_SIGNED else signing.available_signer()
+    if document.reply_by:
+        # Days lost to a failure here must not come out of the parties' time to reply.
+        document.reply_by += timezone.localdate() - timezone.localdate(document.made_at)
     planned = copies_of(document)
     stored: list[tuple[Copy, list[Organisation]]] = []
     try:
@@ -66,7 +69,8 @@ def render_document(job: Job, *, document_id: int) -> None:
 def _issue(document: Document, stored: list[tuple[Copy, list[Organisation]]]) -> bool:
     """False if another delivery of the job got there first."""
     with locked(case := document.case):
-        if not Document.objects.filter(pk=document.pk, issued_at=None).update(issued_at=timezone.now()):
+        unissued = Document.objects.filter(pk=document.pk, issued_at=None)
+        if not unissued.update(issued_at=timezone.now(), reply_by=document.reply_by):
             return False
         for copy, readers in stored:
             copy.save()

@@ -130,7 +130,8 @@ def seek_reconsideration(case: Case, *, by: User, grounds: str) -> None:
         decide_by=today + timedelta(days=clocks.DAYS_TO_RECONSIDER),
     )
     text = f"{viewer.party} asked for the direction to be reconsidered: {application.grounds}"
-    history.record(case, "reconsideration-sought", text, by=by, **audience(viewer))
+    concerns = _concerning(case, viewer.party) or _concerning(case, direction.actions.get().owner)
+    history.record(case, "reconsideration-sought", text, by=by, party=viewer.party, concerns=concerns)
     notify.delegates(case, "A party has asked for a direction to be reconsidered")
 
 

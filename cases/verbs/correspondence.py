@@ -54,6 +54,9 @@ def respond(
 ) -> Message:
     """The response itself is always open to the complainant. Its facts and its file may be confidential."""
     viewer = Viewer.of(by, case)
+    # Someone who acts for both sides speaks here for the respondent, which then owns what is confidential.
+    if respondents := [each for each in viewer.organisations if each != case.complainant]:
+        viewer = Viewer.for_parties(case, respondents)
     message = _submission(viewer, by, Message.Kind.RESPONSE, text, values or {}, file, confidential, summary)
     notify.officer(case, "A respondent has answered the complaint")
     notify.parties(case, [case.complainant], "A respondent has answered your complaint")
@@ -124,8 +127,12 @@ def answer_request(
         required(text, "text", "the facts asked for, or say why you cannot")
     viewer = Viewer.for_parties(case, [request.party] if request.party else [])
     text = text.strip() or "The information is supplied."
+    about = {Topic.named(name, viewer.all_transmitters).transmitter for name in request.asked_for}
+    concerned = {each.respondent if each else None for each in about}
+    # An answer about one respondent's transmitters is no business of the others.
+    respondent = next((each for each in viewer.respondents if concerned == {each}), None)
     request.answer = _submission(
-        viewer, by, Message.Kind.ANSWER, text, values or {}, file, confidential, summary
+        viewer, by, Message.Kind.ANSWER, text, values or {}, file, confidential, summary, respondent
     )
     request.closed_at = timezone.now()
     request.save()
@@ -157,14 +164,15 @@ def _submission(
     file: UploadedFile | None,
     confidential: bool,
     summary: str,
+    respondent: Organisation | None = None,
 ) -> Message:
     """A party's words, with the facts and the file that come with them."""
     case, evidence = viewer.case, None
     # An answer goes to the agency, so all of it can be confidential. A response is made to the complainant.
     is_private = confidential and kind == Message.Kind.ANSWER
-    message = write(case, by, kind, text, audience(viewer, confidential=is_private))
+    message = write(case, by, kind, text, audience(viewer, confidential=is_private, respondent=respondent))
     if file:
-        seen_by = audience(viewer, confidential=confidential)
+        seen_by = audience(viewer, confidential=confidential, respondent=respondent)
         evidence = store(case, by, seen_by, file, title=f"Attached to: {kind.label.lower()}", summary=summary)
     add_statements(
         viewer, by, values, source=kind.label.lower(), evidence=evidence, confidential=confidential

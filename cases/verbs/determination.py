@@ -130,6 +130,9 @@ def approve(case: Case, *, by: User) -> Document:
         rulings=rulings,
         particulars=particulars(case),
     )
+    replaced = case.documents.filter(kind=DETERMINATION, superseded_by=None).exclude(pk=determination.pk)
+    gone = {party for each in replaced for party in each.recipients.all()}.difference(case.parties)
+    notify.parties(case, gone, "The determination that you were given has been replaced")
     supersede(earlier, determination)
     for ruling in rulings:
         if ruling.action_owner and ruling.action_business_days:
@@ -166,6 +169,8 @@ def abandon_correction(case: Case, *, by: User, reasons: str) -> None:
     reasons = required(reasons, "reasons", "the reason why the determination stands")
     case.correction_reason = ""
     close_requests(case)
+    standing = case.documents.filter(kind=DETERMINATION).latest("pk")
+    supersede(case.documents.filter(kind=Document.Kind.PRELIMINARY_VIEW), standing)
     history.record(case, "correction-abandoned", f"The determination stands: {reasons}", by=by)
     notify.parties(case, case.parties, "The determination stands")
 

@@ -11,6 +11,7 @@ from assessment.rules import facts
 from cases import history, notify, runs, workflow
 from cases.issuing import make_document
 from cases.models import Case, Document, Message, RequiredAction
+from cases.topics import Topic
 from cases.verbs.base import audience, required, verb
 from cases.verbs.correspondence import write
 from cases.verbs.evidence import store
@@ -86,12 +87,13 @@ def settle(
     make_document(case, Document.Kind.SETTLEMENT, by=by, recipients=recipients, particulars=particulars)
     now = timezone.now()
     case.actions.filter(transmitter__in=theirs, confirmed_at=None).update(lapsed_at=now)
-    case.requests.filter(party=respondent, closed_at=None).update(closed_at=now)
     if not case.transmitters_in_dispute.exclude(pk__in=theirs).exists():
         workflow.advance(case, "end_settled")
+        case.correction_reason = ""
         close_requests(case)
         return
     case.transmitters.filter(pk__in=list(theirs.values_list("pk", flat=True))).update(removed_at=now)
+    close_idle_requests(case)
     if case.status in workflow.IN_REVIEW:
         runs.reassess(case, "one respondent settled")
 
@@ -146,6 +148,17 @@ def close(case: Case, *, by: User) -> None:
 
 def close_requests(case: Case) -> None:
     case.requests.filter(closed_at=None).update(closed_at=timezone.now())
+
+
+def close_idle_requests(case: Case) -> None:
+    """Close each request whose party has left the dispute, or that asks only about what has left it."""
+    parties, named = case.parties, list(case.transmitters.all())
+    for request in case.requests.filter(closed_at=None):
+        about = [Topic.named(name, named).transmitter for name in request.asked_for]
+        is_spent = not request.question and all(each and each.removed_at for each in about)
+        if is_spent or request.party not in parties:
+            request.closed_at = timezone.now()
+            request.save()
 
 
 def _outstanding(viewer: Viewer, action: RequiredAction) -> RequiredAction:

@@ -13,6 +13,9 @@ from cases.visibility import Viewer
 from clearband.errors import BadInput, Refused
 
 State = Statement.State
+_CITABLE = (Access.PARTIES, Access.CONFIDENTIAL)
+# A path is known in one way at a time, so a statement of one of these answers the others too.
+_WAYS_OF_A_PATH = ("path.loss_db", "path.isolation_db", "path.model")
 
 
 @verb
@@ -42,9 +45,9 @@ def state_facts(
 def accept_statements(case: Case, *, by: User, statements: Iterable[Statement], reason: str = "") -> None:
     """Choosing one of two statements that conflict needs a reason."""
     chosen = _of_case(case, statements)
-    if len({Topic.of_statement(each) for each in chosen}) < len(chosen):
+    if _overlap(chosen):
         raise BadInput("Two of these state the same fact. Choose one of them.", field="statements")
-    if any(rival.value != each.value for each in chosen for rival in _rivals(each)):
+    if any((rival.key, rival.value) != (each.key, each.value) for each in chosen for rival in _rivals(each)):
         reason = required(reason, "reason", "your reason for preferring this statement to the other")
     _accept(case, by, chosen, reason)
 
@@ -58,12 +61,18 @@ def set_aside_statements(case: Case, *, by: User, statements: Iterable[Statement
 
 
 @verb
-def adopt_boundary(case: Case, *, by: User, transmitter: Transmitter) -> None:
-    """Take the indicative device boundary as the finding of fact."""
+def adopt_boundary(case: Case, *, by: User, transmitter: Transmitter, core_conditions: str = "") -> None:
+    """Take the indicative device boundary as the finding of fact.
+
+    A pass also says that the core conditions are met, which the study does not test. So the officer must.
+    """
     study = runs.finished_run(case).run.analysis.boundaries.get(transmitter.label)
     if not study or study.met is None:
         raise Refused("The assessment has no device boundary result for that transmitter.")
     source = f"an indicative study, with the criterion taken from {study.criterion.source}"
+    if study.met:
+        basis = required(core_conditions, "core_conditions", "what shows that the core conditions are met")
+        source += f". The officer confirmed that the core conditions are met: {basis}"
     values = {Topic.of_transmitter(transmitter, "boundary.met"): study.met}
     add_statements(Viewer.of(by, case), by, values, source=source)
 
@@ -95,14 +104,21 @@ def add_statements(
     if evidence and not viewer.evidence.filter(pk=evidence.pk, access__in=_CITABLE).exists():
         raise BadInput("A fact can cite only evidence that the parties know of.", field="evidence")
     if confidential and viewer.is_caseworker and not (evidence and evidence.is_confidential):
-        raise BadInput("An officer’s fact is confidential only if its evidence is.", field="confidential")
+        raise BadInput("An officer’s fact is confidential only if its origin is.", field="confidential")
     statements = []
     for topic, value in values.items():
         if topic.subject == "case" and not viewer.is_caseworker:
             raise Refused("Only an officer can choose the edition or a reading.")
         seen_by = audience(viewer, confidential=confidential, about=topic.transmitter)
-        if evidence and evidence.is_confidential:
-            seen_by.update({"party": evidence.party, "access": Access.CONFIDENTIAL})
+        if (
+            evidence
+            and topic.transmitter
+            and evidence.party not in (None, case.complainant, seen_by["concerns"])
+        ):
+            raise BadInput("That evidence is another respondent’s.", field="evidence")
+        origin = evidence or (_confidence_behind(case, topic, value) if viewer.is_caseworker else None)
+        if origin and origin.is_confidential:
+            seen_by.update({"party": origin.party, "access": Access.CONFIDENTIAL})
         statements.append(
             Statement(
                 case=case,
@@ -116,11 +132,12 @@ def add_statements(
                 **seen_by,
             )
         )
+    if _overlap(statements):
+        raise BadInput("Give only one of a path’s loss, its isolation and its model.")
     _check_together(viewer, statements)
     for statement in statements:
         statement.save()
-        text = f"{Topic.of_statement(statement)} was stated as {statement.shown_value}"
-        history.record_entry(case, "fact-stated", text, statement)
+        record_statement(case, statement)
     if viewer.is_caseworker:
         _accept(case, by, statements, "")
     elif statements:
@@ -128,7 +145,19 @@ def add_statements(
     return statements
 
 
-_CITABLE = (Access.PARTIES, Access.CONFIDENTIAL)
+def record_statement(case: Case, statement: Statement) -> None:
+    text = f"{Topic.of_statement(statement)} was stated as {statement.shown_value}"
+    history.record_entry(case, "fact-stated", text, statement)
+
+
+def _confidence_behind(case: Case, topic: Topic, value: object) -> Statement | None:
+    """The confidential statement that an officer's repeats or corrects, if the parties have no open one."""
+    earlier = case.statements.filter(subject=topic.subject, transmitter=topic.transmitter, key=topic.key)
+    repeated = [each for each in earlier if each.value == value]
+    if any(not each.is_confidential for each in repeated):
+        return None
+    behind = repeated or [each for each in earlier if each.is_confidential and each.state != State.SET_ASIDE]
+    return behind[-1] if behind else None
 
 
 def _attributed(viewer: Viewer, source: str) -> str:
@@ -156,9 +185,18 @@ def _of_case(case: Case, statements: Iterable[Statement]) -> list[Statement]:
     return found
 
 
+def _same_question(key: str) -> tuple[str, ...]:
+    return _WAYS_OF_A_PATH if key in _WAYS_OF_A_PATH else (key,)
+
+
+def _overlap(statements: list[Statement]) -> bool:
+    questions = {(each.subject, each.transmitter, _same_question(each.key)) for each in statements}
+    return len(questions) < len(statements)
+
+
 def _rivals(statement: Statement) -> list[Statement]:
     same_topic = statement.case.statements.filter(
-        subject=statement.subject, transmitter=statement.transmitter, key=statement.key
+        subject=statement.subject, transmitter=statement.transmitter, key__in=_same_question(statement.key)
     )
     return list(same_topic.exclude(pk=statement.pk).exclude(state=State.SET_ASIDE))
 

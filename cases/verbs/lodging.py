@@ -11,7 +11,7 @@ from cases import history, notify, runs, scenarios
 from cases.models import Case, Evidence, Statement
 from cases.topics import Topic
 from cases.verbs.base import holder_of, required, verb
-from cases.verbs.facts import add_statements
+from cases.verbs.facts import add_statements, record_statement
 from cases.visibility import Viewer, visible_drafts
 from clearband.errors import BadInput, Refused
 from clearband.roles import Role
@@ -109,8 +109,10 @@ def lodge(case: Case, *, by: User) -> None:
     history.record(case, "lodged", "The complaint was lodged", by=by, party=case.complainant)
     for evidence in case.evidence.all():
         history.record_entry(case, "evidence-added", evidence.history_line, evidence)
+    for statement in case.statements.select_related("transmitter"):
+        record_statement(case, statement)
     case.statements.filter(pk__in=[each.pk for each in scenarios.taken_on_trust(case)]).update(
-        state=Statement.State.ACCEPTED
+        state=Statement.State.ACCEPTED, reason="It came with the complaint, and is taken as given"
     )
     runs.reassess(case, "the complaint was lodged")
     notify.parties(case, [case.complainant], "We have received your complaint")

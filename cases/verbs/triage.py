@@ -9,6 +9,7 @@ from cases import clocks, history, notify, runs
 from cases.issuing import make_document
 from cases.models import Access, Case, Document, Priority, Status, Transmitter
 from cases.verbs.base import holder_of, require_named, required, verb
+from cases.verbs.endings import close_idle_requests
 from cases.visibility import Viewer
 from cases.workflow import IN_REVIEW
 from clearband.errors import BadInput, Refused
@@ -48,11 +49,15 @@ def add_transmitter(case: Case, *, by: User, device: Device | None = None, label
         raise BadInput(f"The complaint already names {label}.", field=field)
     if case.transmitters_in_dispute.count() >= MAX_TRANSMITTERS:
         raise BadInput(f"A complaint can name at most {MAX_TRANSMITTERS} transmitters.", field=field)
+    is_caseworker = Viewer.of(by, case).is_caseworker
+    if earlier and earlier.notified_at and not is_caseworker:
+        raise Refused(f"Transmitter {label} has left the dispute. Only an officer can bring it back.")
     transmitter = earlier or Transmitter(case=case, device=device, label=label, respondent=respondent)
-    transmitter.removed_at = None
+    # A respondent that heard that its transmitter was out must be given notice afresh.
+    transmitter.removed_at = transmitter.notified_at = None
     transmitter.save()
     _record(case, by, "transmitter-added", f"Transmitter {label} was added", transmitter)
-    if Viewer.of(by, case).is_caseworker:
+    if is_caseworker:
         _tell_respondents(case, by)
     elif case.status != Status.DRAFT:
         notify.officer(case, "The complainant has named another transmitter")
@@ -62,7 +67,10 @@ def add_transmitter(case: Case, *, by: User, device: Device | None = None, label
 
 @verb
 def remove_transmitter(case: Case, *, by: User, transmitter: Transmitter, reasons: str = "") -> None:
-    require_named(Viewer.of(by, case), transmitter)
+    viewer = Viewer.of(by, case)
+    require_named(viewer, transmitter)
+    if case.correction_reason and not viewer.is_caseworker:
+        raise Refused("The complaint has been determined, so only an officer can remove a transmitter.")
     if case.status == Status.DRAFT:
         case.evidence.filter(transmitter=transmitter).update(transmitter=None)
         transmitter.delete()
@@ -72,6 +80,7 @@ def remove_transmitter(case: Case, *, by: User, transmitter: Transmitter, reason
     _record(case, by, "transmitter-removed", f"Transmitter {transmitter} was removed: {reasons}", transmitter)
     if transmitter.respondent and transmitter.notified_at:
         notify.parties(case, [transmitter.respondent], "One of your transmitters is no longer in dispute")
+    close_idle_requests(case)
     runs.reassess(case, "a transmitter was removed")
 
 
@@ -84,13 +93,15 @@ def name_respondent(case: Case, *, by: User, transmitter: Transmitter, responden
         raise BadInput(
             f"{transmitter.respondent} has already been told of this transmitter.", field="transmitter"
         )
+    is_another = transmitter.respondent != respondent
     transmitter.respondent = respondent
     transmitter.save()
     for entries in (case.statements, case.evidence):
         entries.filter(transmitter=transmitter).update(concerns=respondent)
     _record(case, by, "respondent-named", f"{respondent} answers for transmitter {transmitter}", transmitter)
     _tell_respondents(case, by)
-    runs.reassess(case, "a respondent was named")
+    # A ruling made before would bind the wrong party, or one that was never heard.
+    runs.reassess(case, "a respondent was named", even_if_unchanged=is_another)
 
 
 @verb
