@@ -1,5 +1,6 @@
 """Limits on how often and how much anyone may send, enforced before the body is read."""
 
+import codecs
 import math
 import time
 
@@ -15,6 +16,8 @@ from clearband.uploads import megabytes
 
 WINDOW_SECONDS = 60
 UNLIMITED_PATHS = ("/health/", "/ready/")
+# Some others, like UTF-7, can spell characters that no database stores.
+CHARSETS = ("utf-8", "ascii", "iso8859-1", "cp1252")
 
 
 def client_address(request: HttpRequest) -> str:
@@ -62,6 +65,9 @@ def enforce_limits(respond: Responder) -> Responder:
             return respond(request)
         if "%00" in request.get_full_path():  # PostgreSQL cannot even search for it.
             raise BadRequest("The address holds a NUL character.")
+        if request.encoding and codecs.lookup(request.encoding).name not in CHARSETS:
+            request.encoding = None
+            raise BadRequest("Send text as UTF-8.")
         length = request.headers.get("Content-Length", "")
         file_limit, fields_limit = body_limit_bytes(request), settings.DATA_UPLOAD_MAX_MEMORY_SIZE
         if length.isdecimal() and int(length) > file_limit + fields_limit:

@@ -82,13 +82,15 @@ if env("DATABASE_URL", default=""):
 else:
     _database = {"ENGINE": "django.db.backends.sqlite3", "NAME": CLEARBAND_HOME / "clearband.sqlite3"}
 if _database["ENGINE"].endswith("sqlite3"):
+    _database["ENGINE"] = "clearband.sqlite3"
     _database["OPTIONS"] = {
-        "init_command": "PRAGMA journal_mode=WAL",
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA mmap_size=2000000000",
         "transaction_mode": "IMMEDIATE",
         "timeout": 60,
     }
 else:
-    _database["OPTIONS"] = {"connect_timeout": 5, **_database.get("OPTIONS", {})}
+    # Compiling a search can take ten times as long as running it.
+    _database["OPTIONS"] = {"connect_timeout": 5, "options": "-c jit=off", **_database.get("OPTIONS", {})}
 DATABASES = {"default": {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True, **_database}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 MEDIA_ROOT = CLEARBAND_HOME / "files"
@@ -171,6 +173,7 @@ MIDDLEWARE = [
 ROOT_URLCONF = "clearband.urls"
 AUTH_USER_MODEL = "accounts.User"
 LANGUAGE_CODE = "en-au"
+WEB_WARM_UP = ["registry.search.index.current_index"]  # Called once, before the web server forks.
 FORM_RENDERER = "clearband.forms.Renderer"
 STATIC_URL = "/static/"
 WHITENOISE_USE_FINDERS = True  # Served from the packages themselves, so there is nothing to collect.
@@ -209,6 +212,7 @@ REST_FRAMEWORK = {
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
     "EXCEPTION_HANDLER": "clearband.api.errors.handle",
     "URL_FORMAT_OVERRIDE": None,
+    "DEFAULT_METADATA_CLASS": None,  # The schema describes the routes, so OPTIONS does not.
     "TEST_REQUEST_DEFAULT_FORMAT": "json",
 }
 SPECTACULAR_SETTINGS = {
