@@ -1,3 +1,4 @@
+import gc
 from argparse import SUPPRESS, ArgumentParser
 from importlib import import_module
 from typing import Any
@@ -5,6 +6,7 @@ from typing import Any
 from django.conf import settings
 from django.core.handlers.wsgi import WSGIHandler
 from django.db import connections
+from django.utils.module_loading import import_string
 from gunicorn.app.base import BaseApplication
 
 from clearband.commands import ServiceCommand
@@ -23,7 +25,10 @@ class Gunicorn(BaseApplication):
     def load(self) -> WSGIHandler:
         for module in (settings.ROOT_URLCONF, "clearband.jobs.broker"):
             import_module(module)  # Before the fork, so that the first request is quick.
+        for function in settings.WEB_WARM_UP:
+            import_string(function)()
         connections.close_all()
+        gc.freeze()  # Otherwise an unlucky request pauses while all that was loaded is searched for garbage.
         return WSGIHandler()
 
 
