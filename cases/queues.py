@@ -5,7 +5,7 @@ from typing import Any
 
 import django_filters
 from django.db import models
-from django.db.models import Count, Exists, OuterRef, Q, QuerySet
+from django.db.models import Count, OuterRef, Q, QuerySet, Subquery
 from django.utils import timezone
 
 from accounts.models import Organisation, User
@@ -15,7 +15,7 @@ from clearband.forms import DayField, Form
 from clearband.roles import CASEWORKERS, Role
 
 MOST_RELATED = 10
-MANY_PARTIES = 100
+FEW_MATCHES = 2000
 
 
 class Queue(models.TextChoices):
@@ -105,15 +105,22 @@ class CaseFilter(django_filters.FilterSet):
             named = named.filter(
                 Q(case__complainant__in=own) | Q(respondent__in=own, notified_at__isnull=False)
             )
-        found = Q(complainant__in=organisations) | Q(receiver_label=text)
-        if len(organisations) > MANY_PARTIES:
-            # A word like "Pty" finds most cases, and trying each is then quicker than collecting the matches.
-            found |= Q(Exists(named.filter(case=OuterRef("pk"))))
-        else:
-            found |= Q(pk__in=named.values("case"))
+        direct = Q(complainant__in=organisations) | Q(receiver_label=text)
         if re.fullmatch(r"\d{1,9}", text, re.ASCII):
-            found |= Q(pk=int(text))
-        return cases.filter(found)
+            direct |= Q(pk=int(text))
+        is_common_word = 2 * len(organisations) > Organisation.objects.count()
+        return cases.filter(_either(direct, named, is_common_word=is_common_word))
+
+
+def _either(direct: Q, named: QuerySet[Transmitter], *, is_common_word: bool) -> Q:
+    """The cases that meet the condition or name one of the transmitters, in the form that is quickest."""
+    naming = named.order_by().values_list("case", flat=True)
+    if is_common_word:  # Like "Pty". Nearly every case meets the condition, so few need their transmitters.
+        return direct | Q(pk=Subquery(naming.filter(case=OuterRef("pk"))[:1]))
+    # PostgreSQL reads every case to answer an OR, which is wasteful when few match.
+    matches = Case.objects.filter(direct).values_list("pk", flat=True).union(naming, all=True)
+    found = list(matches[: FEW_MATCHES + 1])
+    return Q(pk__in=found) if len(found) <= FEW_MATCHES else direct | Q(pk__in=naming)
 
 
 def related_cases(case: Case) -> list[tuple[Case, str]]:
