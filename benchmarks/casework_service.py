@@ -3,6 +3,7 @@
 import os
 import signal
 import socket
+import subprocess
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -20,8 +21,8 @@ PATIENCE_S = 300
 
 
 @contextmanager
-def running(*arguments: object, count: int = 1, **options: object) -> Iterator[list[processes.Process]]:
-    started = [processes.start(processes.clearband(*arguments), **options) for _ in range(count)]
+def running(*arguments: object, **options: object) -> Iterator[list[processes.Process]]:
+    started = [processes.start(processes.clearband(*arguments), stdout=subprocess.DEVNULL, **options)]
     try:
         yield started
     finally:

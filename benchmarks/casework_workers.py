@@ -3,7 +3,6 @@
 import statistics
 from datetime import datetime
 
-from django.db.models import Max
 from django.utils import timezone
 
 from benchmarks.casework_disputes import Agency
@@ -43,9 +42,11 @@ def _report(label: str, seconds: list[float], target_s: float) -> None:
     print(f"  {label}: {figures} (target {target_s} s)")
 
 
-def _seconds(started: datetime, finished: datetime | None) -> float:
-    assert finished
-    return (finished - started).total_seconds()
+def _seconds(started: datetime, job: Job | None) -> float:
+    """Until the job's result had been committed."""
+    assert job
+    assert job.finished_at
+    return (job.finished_at - started).total_seconds()
 
 
 def _lodge(complainant: Visitor, agency: Agency, number: int) -> float:
@@ -54,7 +55,7 @@ def _lodge(complainant: Visitor, agency: Agency, number: int) -> float:
     wait_for_jobs()
     case_run = Case.objects.get(reference=reference).runs.get()
     assert {each.path_model for each in case_run.run.analysis.assessment.transmitters} == {"p452"}
-    return _seconds(started, case_run.run.job and case_run.run.job.finished_at)
+    return _seconds(started, case_run.run.job)
 
 
 def _approve(delegate: Visitor, case: Case) -> float:
@@ -63,7 +64,7 @@ def _approve(delegate: Visitor, case: Case) -> float:
     wait_for_jobs()
     determination = case.documents.get(kind=Document.Kind.DETERMINATION)
     assert {copy.is_signed for copy in determination.copies.all()} == {True}
-    return _seconds(started, determination.job and determination.job.finished_at)
+    return _seconds(started, determination.job)
 
 
 def _clear_backlog(workers: list[Process], complainant: Visitor, agency: Agency, size: int) -> float:
@@ -74,4 +75,4 @@ def _clear_backlog(workers: list[Process], complainant: Visitor, agency: Agency,
             verbs.accept(Case.objects.get(reference=reference), by=agency.officer)
         started = timezone.now()
     wait_for_jobs()
-    return _seconds(started, Job.objects.aggregate(last=Max("finished_at"))["last"])
+    return _seconds(started, Job.objects.filter(state=Job.State.DONE).latest("finished_at"))
