@@ -160,6 +160,8 @@ def validate(model: type[Model], given: object) -> Model:
         problems = [(_key(problem), _cause(problem)) for problem in error.errors()[:MOST_PROBLEMS_SHOWN]]
         message = "\n".join(f"{key}: {cause}" if key else cause for key, cause in problems)
         raise BadInput(message, field=problems[0][0] or None) from None
+    except UnicodeEncodeError:  # pydantic cannot word a message that quotes a lone surrogate
+        raise BadInput("A value holds a character that cannot be stored.") from None
 
 
 def _key(problem: ErrorDetails) -> str:
