@@ -107,6 +107,8 @@ class Dispute:
 
 def _name_someone_without_an_account(dispute):
     case, officer = dispute.case, dispute.cast["officer"]
+    # Otherwise the second respondent would be told too.
+    verbs.remove_transmitter(case, by=officer, transmitter=case.transmitters.last(), reasons="For now.")
     transmitter = verbs.add_transmitter(case, by=officer, label=dispute.text[:60])
     organisation = Organisation.objects.create(name=dispute.text)
     verbs.name_respondent(case, by=officer, transmitter=transmitter, respondent=organisation)

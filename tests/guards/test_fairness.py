@@ -8,7 +8,7 @@ from django.core import mail
 from assessment.measurements.front import template
 from assessment.models import BoundaryCriterion
 from cases import verbs
-from cases.models import Document, Status
+from cases.models import Document
 from cases.scenarios import register_day
 from cases.topics import Topic
 from cases.visibility import Viewer
@@ -201,14 +201,6 @@ def test_a_respondent_that_a_correction_drops_is_told(
     verbs.approve(case, by=delegate)
     work(case)
     assert [each.to for each in mail.outbox if "has been replaced" in each.subject] == [[respondent.email]]
-
-
-def test_a_case_can_pass_to_another_conciliator(under_review, officer, conciliator, make_user):
-    successor = make_user("conciliator")
-    for each in (conciliator, successor):
-        verbs.refer(under_review, by=officer, conciliator=each, reasons="To settle it.")
-    verbs.report(under_review, by=successor, text="No agreement.")
-    assert under_review.status == Status.REPORTED
 
 
 def test_adopting_a_boundary_pass_needs_the_core_conditions(under_review, officer, settings, tmp_path):

@@ -53,7 +53,7 @@ def faults_of_route(cast, route):
     hidden_from = set(SIGNED_IN) - set(IN_THE_CASE) if route.is_of_a_case else set()
     if route.is_of_a_draft:
         hidden_from = set(SIGNED_IN) - {"complainant"}
-    if not any(rows.values()):
+    if route.name.startswith("openid_"):
         hidden_from = set(EVERYONE)
     for method, who in rows.items():
         for part in EVERYONE:
