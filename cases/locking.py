@@ -7,7 +7,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from cases import clocks
-from cases.models import Case, Status
+from cases.models import Case, Status, Task
 from cases.workflow import ENDED
 from clearband.errors import BadInput, Refused
 
@@ -21,7 +21,14 @@ def locked(case: Case) -> Iterator[None]:
             yield
             due = clocks.deadlines(case)
             case.next_due_on = due[0].due_on if due else None
-            case.is_waiting = case.status == Status.CONCILIATION or any(deadline.party for deadline in due)
+            tasks = [
+                Task(case=case, party=each.party, text=each.task, due_on=each.due_on)
+                for each in due
+                if each.party
+            ]
+            case.tasks.all().delete()
+            Task.objects.bulk_create(tasks)
+            case.is_waiting = case.status == Status.CONCILIATION or bool(tasks)
             case.ended_at = (case.ended_at or timezone.now()) if case.status in ENDED else None
             case.save()
     except (BadInput, Refused):

@@ -88,7 +88,9 @@ MOVES = {
     "settle": Move(CASEWORKER, (*IN_REVIEW, Status.DETERMINED, *AFTER_REFERRAL)),
     # Conciliation
     "refer": Move(
-        CASEWORKER, (Status.UNDER_REVIEW, Status.PRELIMINARY_VIEW, Status.DETERMINED), Status.CONCILIATION
+        CASEWORKER,
+        (Status.UNDER_REVIEW, Status.PRELIMINARY_VIEW, Status.DETERMINED, Status.CONCILIATION),
+        Status.CONCILIATION,
     ),
     "call_conference": Move((Actor.CONCILIATOR,), (Status.CONCILIATION,), only_adds=True),
     "add_conference_material": Move(

@@ -1,6 +1,6 @@
 """The case record. Only the verbs in `cases.verbs` write to it."""
 
-from cases.models.case import Case, CaseRun, LodgingKey, Priority, Reminder, Status, Transmitter
+from cases.models.case import Case, CaseRun, LodgingKey, Priority, Reminder, Status, Task, Transmitter
 from cases.models.decisions import Agreement, Copy, Document, Reconsideration, RequiredAction, Ruling
 from cases.models.record import Access, Entry, Event, Evidence, InformationRequest, Message, Statement
 
@@ -24,5 +24,6 @@ __all__ = [
     "Ruling",
     "Statement",
     "Status",
+    "Task",
     "Transmitter",
 ]

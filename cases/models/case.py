@@ -188,6 +188,22 @@ class LodgingKey(models.Model):
         return self.key
 
 
+class Task(models.Model):
+    """One of `clocks.deadlines` that falls on a party, kept so that a home page needs one query."""
+
+    case = models.ForeignKey(Case, models.PROTECT, related_name="tasks")
+    party = models.ForeignKey(Organisation, models.PROTECT, related_name="+")
+    text = models.CharField(max_length=100)
+    due_on = models.DateField()
+
+    def __str__(self) -> str:
+        return self.text
+
+    @property
+    def is_overdue(self) -> bool:
+        return self.due_on < timezone.localdate()
+
+
 class Reminder(models.Model):
     """A reminder that has been sent, so that it is sent once."""
 

@@ -9,8 +9,8 @@ from django.shortcuts import render
 from django.urls import reverse
 
 from accounts.models import User
-from cases import caseload, clocks
-from cases.models import Case
+from cases import caseload
+from cases.models import Case, Task
 from cases.queues import CaseFilter, Queue, in_queue, queue_sizes
 from cases.visibility import visible_cases, visible_drafts
 from clearband.exports import csv_response
@@ -36,10 +36,9 @@ def home(request: HttpRequest) -> HttpResponse:
             for queue in (Queue.OVERDUE, first, Queue.MINE)
         ]
         return render(request, "cases/desk/caseworker.html", {"sizes": sizes, "lists": lists})
-    own = list(user.organisations.all())
-    waiting = cases.filter(is_waiting=True).order_by("next_due_on")[:CASES_TO_A_PAGE] if own else []
+    tasks = Task.objects.filter(party__members=user).select_related("case").order_by("due_on", "pk")
     context = {
-        "tasks": [(case, due) for case in waiting for due in clocks.deadlines(case) if due.party in own],
+        "tasks": Paginator(tasks, CASES_TO_A_PAGE).get_page(request.GET.get("page")),
         "drafts": visible_drafts(user).order_by("-pk")[:CASES_TO_A_PAGE],
         "cases": cases.order_by("-lodged_at")[:CASES_ON_HOME],
     }

@@ -137,3 +137,13 @@ def test_a_direction_stands_after_90_days(directed, respondent, travel, days, st
     reminders.send_all()
     directed.refresh_from_db()
     assert directed.status == status
+
+
+def test_a_dispute_can_pass_to_another_conciliator(under_review, officer, conciliator, make_user):
+    successor = make_user("conciliator")
+    for each in (conciliator, successor):
+        verbs.refer(under_review, by=officer, conciliator=each, reasons="They are free.")
+    with pytest.raises(Refused):
+        verbs.report(under_review, by=conciliator, text="No agreement.")
+    verbs.report(under_review, by=successor, text="No agreement.")
+    assert under_review.status == Status.REPORTED
