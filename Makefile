@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
-PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+PACKAGES := accounts assessment cases clearband demonstration registry
+PYTEST := $(BIN)/pytest --numprocesses 3 --dist loadfile --no-loadscope-reorder
 # The demonstration keeps to a home of its own, and to the embedded database and broker.
 DEMONSTRATION := env -u DATABASE_URL -u REDIS_URL -u CLEARBAND_URL CLEARBAND_HOME="$${CLEARBAND_HOME:-$(CURDIR)/.home}"
 
@@ -13,6 +14,8 @@ setup: .venv/installed
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --no-compile --requirement requirements-dev.txt
 	$(BIN)/pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation --editable .
+	@# On every core, unlike pip. A file that will not compile is one that nothing imports.
+	@$(BIN)/python -W ignore -m compileall -qq -j 0 -x '/tests?/' .venv/lib $(PACKAGES) || true
 	touch $@
 
 run: setup

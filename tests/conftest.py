@@ -19,7 +19,7 @@ def reference():
 def pytest_collection_modifyitems(items):
     """Mark the tests that are worth running again on PostgreSQL and Redis."""
     for item in items:
-        if {"db", "transactional_db", "installation"} & set(item.fixturenames) or item.get_closest_marker(
-            "django_db"
-        ):
+        if {"db", "transactional_db", "installation", "running", "agency"} & set(
+            item.fixturenames
+        ) or item.get_closest_marker("django_db"):
             item.add_marker("database")

@@ -1,9 +1,13 @@
 """The product's settings, in a throwaway home. Jobs stay queued until a test calls `run_pending()`."""
 
+import gc
 import os
 import tempfile
 from pathlib import Path
 
+from clearband.console import OBJECTS_BETWEEN_COLLECTIONS
+
+gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
 _home = tempfile.TemporaryDirectory(prefix="clearband-test-")
 os.environ["CLEARBAND_HOME"] = _home.name
 

@@ -62,6 +62,12 @@ class RowsField(forms.ModelMultipleChoiceField):
         self.describe = describe
         self.error_messages |= {"invalid_choice": _NOT_OFFERED, "invalid_pk_value": _NOT_OFFERED}
 
+    def clean(self, value: Any) -> Any:
+        try:
+            return super().clean(value)
+        except OverflowError:  # SQLite cannot even compare with so large a key.
+            raise ValidationError(_NOT_OFFERED, code="invalid_pk_value") from None
+
     def label_from_instance(self, obj: Model) -> str:
         return self.describe(obj)
 

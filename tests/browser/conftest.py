@@ -18,7 +18,7 @@ from tests.servers import installed
 
 @pytest.fixture(scope="module")
 def browser():
-    if not (chromium := shutil.which("chromium")):
+    if not (chromium := shutil.which("chromium-headless-shell") or shutil.which("chromium")):
         stop = pytest.fail if os.environ.get("CLEARBAND_REQUIRE_SERVICES") else pytest.skip
         stop("chromium is not on PATH")
     with sync_playwright() as playwright:

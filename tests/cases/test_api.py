@@ -135,7 +135,14 @@ def test_a_measurement_is_asked_about_then_used(under_review, complainant, offic
     caller = Caller(complainant)
     rows = "".join(f"2025-03-04T0{n // 60}:{n % 60:02}:00+11:00,-99\n" for n in range(120))
     file = upload(f"time,wanted level\n{rows}".encode(), "log.csv")
-    caller.do(under_review, "add-evidence", kind="series", title="Log", file=file, options='{"measured_bandwidth_mhz": 10}')
+    caller.do(
+        under_review,
+        "add-evidence",
+        kind="series",
+        title="Log",
+        file=file,
+        options='{"measured_bandwidth_mhz": 10}',
+    )
     (evidence,) = caller.rows(under_review, "evidence")
     assert evidence["problem_option"] == "unit"
 

@@ -41,7 +41,8 @@ _TABLE = [
     (STRANGER, FORM, "accounts: accept"),
     (NOBODY, FORM, ": openid_connect_login openid_connect_callback"),  # until single sign-on is set up
     # One's own account
-    (NOBODY, FORM, ": mfa_deactivate_totp mfa_view_recovery_codes"),  # until one has an authenticator
+    (NOBODY, FORM, ": mfa_deactivate_totp"),  # until one has an authenticator
+    (NOBODY, READ, ": mfa_view_recovery_codes"),
     (SIGNED_IN, FORM, """
         : account_reauthenticate account_change_password mfa_reauthenticate mfa_activate_totp
         : mfa_generate_recovery_codes

@@ -13,8 +13,8 @@ import pytest
 import requests
 
 from clearband import processes
-from demonstration.determined_cases import STORIES
 from demonstration.people import PASSWORD
+from tests.demonstration.whole import assert_makes_the_demonstration_once
 from tests.servers import ROOT, Installation
 
 pytestmark = pytest.mark.packaging
@@ -89,10 +89,8 @@ def assert_stands_alone(environment, installation):
 
 
 def assert_demonstrates(installation, out):
-    installation.run("demo", "--out", out)
+    assert_makes_the_demonstration_once(installation, out)
     determinations = sorted(out.glob("*.pdf"))
-    assert len(determinations) == len(STORIES)
-    assert installation.run("verify", determinations[0]).stdout.startswith("genuine")
 
     serve = installation.launch("serve", "serve", "--port", installation.port)
     installation.wait_until(lambda: "Press Ctrl-C" in installation.log(), "the announcement")

@@ -1,4 +1,3 @@
-import gc
 from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
@@ -15,7 +14,6 @@ class Command(commands.Command):
         parser.add_argument("--out", type=Path, metavar="DIR", help="write each current determination here")
 
     def handle(self, *args: Any, out: Path | None, verbosity: int, **options: Any) -> None:
-        gc.set_threshold(100_000)  # Looking for garbage less often saves a tenth of the time.
         build(self._report)
         for path in write_determinations(out) if out else []:
             if verbosity:
