@@ -1,7 +1,6 @@
 """Keep a case's one current assessment in step with its facts. The caller holds the case's lock."""
 
 from assessment.register_facts import register_date
-
 from assessment.tasks import start_run
 from cases import history, notify, scenarios, workflow
 from cases.models import Access, Case, CaseRun, Status

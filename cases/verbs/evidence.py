@@ -4,10 +4,10 @@ import hashlib
 import uuid
 from collections.abc import Mapping
 
-from assessment.measurements.understanding import Understanding
 from django.core.files.uploadedfile import UploadedFile
 
 from accounts.models import User
+from assessment.measurements.understanding import Understanding
 from cases import history, notify, runs
 from cases.measuring import read_measurement
 from cases.models import Access, Case, Evidence, Statement, Status, Transmitter
