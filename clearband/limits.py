@@ -66,7 +66,7 @@ def enforce_limits(respond: Responder) -> Responder:
         if "%00" in request.get_full_path():  # PostgreSQL cannot even search for it.
             raise BadRequest("The address holds a NUL character.")
         if request.encoding and codecs.lookup(request.encoding).name not in CHARSETS:
-            request.encoding = None
+            request.encoding = "utf-8"
             raise BadRequest("Send text as UTF-8.")
         length = request.headers.get("Content-Length", "")
         file_limit, fields_limit = body_limit_bytes(request), settings.DATA_UPLOAD_MAX_MEMORY_SIZE
