@@ -1,7 +1,12 @@
 """A registered device in the scenario format. What the Register lacks stays absent."""
 
+import json
 from collections.abc import Iterable
 from datetime import date
+from functools import lru_cache
+
+from django.db.models import Count, Max
+from django.utils import timezone
 
 from assessment.radio.antennas import pattern_from_register
 from assessment.rules import fields
@@ -10,10 +15,21 @@ from clearband.errors import BadInput
 from clearband.typed import long_date
 from registry.evidence import DateEvidence, Strength, cite
 from registry.flags import flags_for, removed_on
-from registry.models import Antenna, Device, DeviceRole, DeviceVersion, IdKind, Import, LicenceKind
+from registry.models import (
+    Antenna,
+    Device,
+    DeviceRole,
+    DeviceVersion,
+    IdKind,
+    Import,
+    LicenceKind,
+    ProvenDate,
+    RestrictedBlock,
+)
 from registry.records import DeviceRecord, device_record
 
 _LONGEST_NAME = 300
+_DEVICES_REMEMBERED = 1000
 
 
 def find_device(identifier: str, role: str) -> Device:
@@ -69,6 +85,33 @@ def device_facts(device: Device, *, on: date | None = None, against: Iterable[De
     if cells := _area_cells(record):
         facts["licence"]["area_cells"] = cells
     return facts
+
+
+class RegisterReader:
+    """`device_facts` for the Register as it is when the reader is made, remembered until anything changes.
+
+    Every case page and verb rebuilds its scenario to see whether it is stale, at a dozen queries a device.
+    """
+
+    def __init__(self) -> None:
+        entries = (
+            model.objects.aggregate(
+                Count("pk"), Max("recorded_at"), Count("withdrawn_at"), Max("withdrawn_at")
+            )
+            for model in (ProvenDate, RestrictedBlock)
+        )
+        last_import = Import.objects.published().values_list("pk", "published_at").first()
+        # Whether a licence is in force depends on the day too.
+        self._state = (last_import, *(tuple(each.values()) for each in entries), timezone.localdate())
+
+    def device_facts(self, device: Device, *, on: date | None, against: Iterable[Device]) -> Document:
+        return json.loads(_remembered_facts(self._state, device, on, tuple(against)))
+
+
+@lru_cache(maxsize=_DEVICES_REMEMBERED)
+def _remembered_facts(_state: object, device: Device, on: date | None, against: tuple[Device, ...]) -> str:
+    """As JSON, so that each caller gets a copy of its own to change."""
+    return json.dumps(device_facts(device, on=on, against=against))
 
 
 def record_facts(record: DeviceRecord) -> Document:

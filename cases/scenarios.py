@@ -9,7 +9,7 @@ from django.conf import settings
 from django.db.models import Q
 from django.utils import timezone
 
-from assessment.register_facts import device_facts
+from assessment.register_facts import RegisterReader
 from assessment.rules.facts import set_fact
 from assessment.rules.scenario import Document as Facts
 from cases.models import Agreement, Case, Statement, Transmitter
@@ -19,10 +19,10 @@ from cases.topics import Topic
 def build(case: Case, transmitters: Iterable[Transmitter], statements: Iterable[Statement]) -> Facts:
     """The scenario as a mapping. Statements about other transmitters are left out."""
     transmitters = list(transmitters)
-    day = register_day(case)
+    register, day = RegisterReader(), register_day(case)
     devices = [each.device for each in transmitters if each.device]
     receiver = (
-        device_facts(case.receiver, on=day, against=devices)
+        register.device_facts(case.receiver, on=day, against=devices)
         if case.receiver
         else {"registered": None, "licensee": case.complainant.name}
     )
@@ -30,7 +30,7 @@ def build(case: Case, transmitters: Iterable[Transmitter], statements: Iterable[
         "interference_date": (case.interference_date or timezone.localdate()).isoformat(),
         "time_zone": settings.TIME_ZONE,
         "receiver": receiver | {"id": case.receiver_label},
-        "transmitters": [_transmitter_facts(case, each) for each in transmitters],
+        "transmitters": [_transmitter_facts(case, each, register) for each in transmitters],
     }
     for statement in statements:
         if statement.transmitter is None or statement.transmitter in transmitters:
@@ -99,11 +99,11 @@ def fingerprint(facts: Facts) -> str:
     return hashlib.sha256(json.dumps(facts, sort_keys=True).encode()).hexdigest()
 
 
-def _transmitter_facts(case: Case, transmitter: Transmitter) -> Facts:
+def _transmitter_facts(case: Case, transmitter: Transmitter, register: RegisterReader) -> Facts:
     facts: Facts = {}
     if transmitter.device:
         against = [case.receiver] if case.receiver else []
-        facts = device_facts(transmitter.device, on=register_day(case), against=against)
+        facts = register.device_facts(transmitter.device, on=register_day(case), against=against)
     elif transmitter.respondent:
         facts["licensee"] = transmitter.respondent.name
     if agreement := _earlier_agreement(case, transmitter):

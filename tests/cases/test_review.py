@@ -13,6 +13,7 @@ from cases.topics import Topic
 from cases.trials import try_out
 from cases.visibility import Viewer
 from clearband.errors import BadInput, Conflict, Refused
+from registry.verbs import record_restricted_block, withdraw_restricted_block
 from tests import extracts
 from tests.disputes import MASK, draft_complaint, outcome, rule_all, upload, work
 
@@ -193,6 +194,14 @@ def test_a_stale_assessment_is_not_issued_even_before_the_recheck(submitted, del
     move_transmitter_to(90, "2025-06-01")
     with pytest.raises(Refused, match="stale"):
         verbs.approve(submitted, by=delegate)
+
+
+def test_an_officers_entry_and_its_withdrawal_each_show_at_once(ruled, officer):
+    assert not runs.is_stale(ruled)
+    block = record_restricted_block("100", low_mhz=3430, high_mhz=3440, source="the licence", by=officer)
+    assert runs.is_stale(ruled)
+    withdraw_restricted_block(block, reason="A slip.", by=officer)
+    assert not runs.is_stale(ruled)
 
 
 def test_an_import_that_changes_a_device_tells_the_officer(submitted, officer, mailoutbox):
