@@ -4,7 +4,6 @@ The devices are those of `tests.extracts.canberra`. Receiver 1001 was registered
 """
 
 from datetime import date, timedelta
-from importlib import import_module
 from uuid import uuid4
 
 import pytest
@@ -83,7 +82,6 @@ def real_pdfs():
 @pytest.fixture
 def register(db, request, monkeypatch):
     if "real_pdfs" not in request.fixturenames:
-        import_module("cases.documents.copies")  # Or it could keep the stand-in for later tests.
         monkeypatch.setattr("cases.documents.pdf.write_pdf", lambda *_, **__: f"%PDF- {uuid4()}".encode())
     return extracts.load(extracts.canberra(), "2025-01-01")
 

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from accounts.models import Organisation
 from cases import drafting
+from cases.documents import pdf
 from cases.documents.contents import Contents, gather
-from cases.documents.pdf import write_pdf
 from cases.models import Case, Document, Ruling
 from cases.visibility import Viewer
 from clearband.errors import Refused
@@ -44,7 +44,7 @@ def draft_pdf(case: Case, party: Organisation | None = None) -> bytes:
         particulars=[[heading, text] for heading, text in drafting.particulars(case) if text],
     )
     full = gather(Viewer.for_agency(case), document, rulings)
-    return write_pdf(_for_party(party, full, rulings) if party else full, is_signed=False)
+    return pdf.write_pdf(_for_party(party, full, rulings) if party else full, is_signed=False)
 
 
 def _for_party(party: Organisation, full: Contents, rulings: list[Ruling]) -> Contents:
