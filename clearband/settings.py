@@ -84,7 +84,7 @@ else:
 if _database["ENGINE"].endswith("sqlite3"):
     _database["ENGINE"] = "clearband.sqlite3"
     _database["OPTIONS"] = {
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA mmap_size=2000000000",
+        "init_command": "PRAGMA journal_mode=WAL; PRAGMA mmap_size=2000000000; PRAGMA cache_size=-100000",
         "transaction_mode": "IMMEDIATE",
         "timeout": 60,
     }
