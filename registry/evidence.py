@@ -120,7 +120,8 @@ def lineage_of(version: DeviceVersion, candidates: Sequence[DeviceVersion]) -> l
         renewals = {
             other.device_id
             for other in candidates
-            if other.device_id not in devices and any(_is_renewal(each, other) for each in lineage)
+            if other.device_id not in devices
+            and any(_is_renewal(each, other) and _has_no_rival(each, other, candidates) for each in lineage)
         }
         if not renewals:
             return lineage
@@ -134,8 +135,29 @@ def _is_renewal(one: DeviceVersion, other: DeviceVersion) -> bool:
     earlier, later = sorted((one, other), key=lambda each: each.first_in_id)
     if earlier.ended_in_id == later.first_in_id:
         return True
-    listed_together = earlier.ended_in_id is None or earlier.ended_in_id > later.first_in_id
-    return listed_together and earlier.licence_number != later.licence_number
+    return _listed_together(one, other) and one.licence_number != other.licence_number
+
+
+def _has_no_rival(one: DeviceVersion, other: DeviceVersion, candidates: Sequence[DeviceVersion]) -> bool:
+    """A licence may list several devices at one station, as for diversity. Only height tells them apart."""
+    beside = [each for each in candidates if _is_beside(each, one) or _is_beside(each, other)]
+    if any(each.device_id in (one.device_id, other.device_id) for each in beside):
+        return False
+    rival_heights_m = {each.height_m for each in beside if _station(each) == _station(one)}
+    return not rival_heights_m or (one.height_m == other.height_m and one.height_m not in rival_heights_m)
+
+
+def _is_beside(one: DeviceVersion, other: DeviceVersion) -> bool:
+    """Two devices that one extract listed under one licence number."""
+    return (
+        one.device_id != other.device_id
+        and one.licence_number == other.licence_number
+        and _listed_together(one, other)
+    )
+
+
+def _listed_together(one: DeviceVersion, other: DeviceVersion) -> bool:
+    return one.stood_at(other.first_in_id) or other.stood_at(one.first_in_id)
 
 
 def _station(version: DeviceVersion) -> tuple[object, ...]:

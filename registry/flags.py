@@ -42,7 +42,8 @@ def flags_for(
 def removed_on(record: DeviceRecord, on: date | None = None) -> date | None:
     """The date of the extract that dropped the device, if it was no longer listed on the day."""
     ended_in = record.version.ended_in_id
-    day = record.extracts.get(ended_in) if ended_in else None
+    # Dates rise with ids, except after an extract that was dated in the future by a slip.
+    day = min((as_at for pk, as_at in record.extracts.items() if ended_in and pk >= ended_in), default=None)
     return day if day and (on is None or day <= on) else None
 
 

@@ -71,6 +71,57 @@ def test_a_new_efl_id_inherits_nothing_unless_it_is_plainly_a_renewal(difference
     assert registered(3002) == "On or before 1 June 2019"
 
 
+def with_a_link_of_2010():
+    extract = canberra()
+    device_row(extract, 3001)["AUTHORISATION_DATE"] = "2010-03-01"
+    return extract
+
+
+def add_second_antenna(extract, **columns):
+    """As for space diversity: the link's site, channel and bearing, under an EFL id of its own."""
+    second = device_row(extract, 3001) | {"EFL_ID": 3005, "AUTHORISATION_DATE": "2020-02-01"} | columns
+    extract.tables["device_details"].append(second)
+    return second
+
+
+@pytest.mark.parametrize("height_m", [20, 30])
+@pytest.mark.parametrize("listed_from_the_start", [True, False])
+def test_a_device_listed_beside_another_is_not_its_renewal(height_m, listed_from_the_start):
+    extract = with_a_link_of_2010()
+    if not listed_from_the_start:
+        load(extract, "2019-07-01")
+    add_second_antenna(extract, HEIGHT=height_m)
+    if listed_from_the_start:
+        load(extract, "2020-07-01")
+    row(extract, "site", "SITE_ID", 3)["NAME"] = "Renamed"
+    load(extract, "2021-07-01")
+    assert (registered(3001), registered(3005)) == ("1 March 2010", "On or before 1 February 2020")
+
+
+@pytest.mark.parametrize(
+    ("height_m", "expected"),
+    [(20, ("1 March 2010", "On or before 1 February 2020")), (30, ("On or before 1 June 2021",) * 2)],
+)
+def test_two_devices_renewed_at_one_station_are_told_apart_by_height_or_not_followed(height_m, expected):
+    extract = with_a_link_of_2010()
+    second = add_second_antenna(extract, HEIGHT=height_m)
+    load(extract, "2020-07-01")
+    extract.tables["device_details"].remove(second)
+    _, link = renew(extract, "2021-06-01", efl_id=3002)
+    extract.tables["device_details"].append(link | {"EFL_ID": 3006, "HEIGHT": height_m})
+    load(extract, "2021-07-01", force=True)
+    assert (registered(3002), registered(3006)) == expected
+
+
+def test_a_removal_in_an_extract_that_was_misdated_counts_from_the_next():
+    extract = canberra()
+    load(extract, "2026-01-01")
+    extract.tables["device_details"].remove(device_row(extract, 2002))
+    load(extract, "2262-02-01", force=True)
+    load(extract, "2026-02-01", force=True)
+    assert "1 February 2026 lacks the device" in flags(2002, on=date(2026, 3, 1))["removed"]
+
+
 def test_an_older_device_shows_that_its_licence_is_at_least_as_old():
     extract = canberra()
     extract.add_device(
