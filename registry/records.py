@@ -94,8 +94,8 @@ class DeviceRecord:
 
     @cached_property
     def registered(self) -> DateEvidence:
-        devices = (self.version.device_id, *(each.device_id for each in self.lineage))
-        proof = next(filter(None, map(self._register.device_proofs.get, devices)), None)
+        proofs = (self._register.device_proofs.get(each.device_id) for each in self.lineage)
+        proof = max(filter(None, proofs), key=lambda each: each.pk, default=None)
         return registration_evidence(self.version, self.lineage, proof, self.extracts)
 
     @cached_property

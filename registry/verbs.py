@@ -26,6 +26,7 @@ from registry.models import (
     Upload,
     licence_series,
 )
+from registry.records import device_record
 from registry.signals import register_changed
 from registry.tasks import import_upload
 
@@ -86,7 +87,9 @@ def record_proven_date(
     with transaction.atomic():
         # Two officers may correct one date at once. Both lock the same row, so the second waits.
         list(Import.objects.published().reverse().select_for_update(no_key=True)[:1])
-        earlier = ProvenDate.objects.standing().filter(device=device, licence_series=series)
+        earlier = ProvenDate.objects.standing().filter(licence_series=series)
+        if device:
+            earlier = earlier.filter(device__in={each.device_id for each in device_record(device).lineage})
         earlier.update(**_withdrawal("Superseded by a later entry.", by))
         proof.save()
         _announce(proof)

@@ -10,6 +10,7 @@ from clearband.errors import BadInput, Conflict, Refused
 from clearband.jobs import run_pending
 from registry import verbs
 from registry.models import Import, ProvenDate, RestrictedBlock
+from registry.records import device_record
 from registry.signals import register_changed
 from registry.tasks import import_upload
 from tests.extracts import canberra, device, load, renew
@@ -67,6 +68,15 @@ def test_a_correction_supersedes_and_a_withdrawal_restores_the_registers_date(ex
     verbs.withdraw_proven_date(second, reason="Wrong device", by=officer)
     assert device_facts(device(2001))["registered"] == "2018-05-01"
     assert ProvenDate.objects.count() == 2
+
+
+def test_a_correction_reaches_back_through_a_renewal(extract, officer):
+    prove(officer, device=device(3001))
+    renew(extract, "2026-01-15", efl_id=3002)
+    load(extract, "2026-02-01", force=True)
+    correction = prove(officer, date(2013, 1, 1), device=device(3002))
+    assert device_record(device(3002), date(2026, 1, 10)).registered.day == date(2013, 1, 1)
+    assert list(ProvenDate.objects.standing()) == [correction]
 
 
 @pytest.mark.parametrize(
