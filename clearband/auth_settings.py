@@ -49,6 +49,8 @@ ACCOUNT_FORMS = {
 }
 
 MFA_SUPPORTED_TYPES = ["totp", "recovery_codes"]
+# Asking for a password reset records the address as unverified, which would otherwise bar setting up an app.
+MFA_ALLOW_UNVERIFIED_EMAIL = True
 MFA_TOTP_ISSUER = "Clearband"
 MFA_TOTP_TOLERANCE = 1
 MFA_FORMS = {

@@ -91,6 +91,13 @@ class TestSecondFactor:
         assert is_in(client)
         assert Client().get(ME, headers=token).status_code == 200
 
+    def test_an_app_can_be_set_up_after_a_password_reset_was_asked_for(self, client, officer):
+        Client().post(reverse("account_reset_password"), {"email": officer.email})
+        sign_in(client, officer.email)
+        assert client.get(reverse("mfa_activate_totp")).status_code == 200
+        set_up_app(client)
+        assert is_in(client)
+
     def test_licensees_and_demonstrations_are_excused(self, client, member, officer):
         sign_in(client, member.email)
         assert is_in(client)
