@@ -82,7 +82,11 @@ class SingleSignOnAdapter(DefaultSocialAccountAdapter):
             return
         emails = [normalise_email(each.email) for each in sociallogin.email_addresses if each.verified]
         user = User.objects.filter(email__in=emails).first()
-        if user is None and (invitation := Invitation.objects.open().filter(email__in=emails).first()):
+        invitations = Invitation.objects.open().filter(email__in=emails)
+        # The agency's comes first: any licensee can invite any address, and its account could never be staff.
+        if user is None and (
+            invitation := invitations.filter(organisation=None).first() or invitations.first()
+        ):
             name = sociallogin.account.get_provider_account().get_user_data().get("name") or invitation.email
             with suppress(Refused):
                 user = verbs.accept_as_new_person(invitation, name=str(name)[:150], password=None)

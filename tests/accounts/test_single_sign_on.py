@@ -102,6 +102,13 @@ def test_an_invited_person_joins_without_a_password_and_cannot_get_one(client, p
     assert not any("Reset" in message.subject for message in mail.outbox)
 
 
+def test_a_licensees_invitation_does_not_displace_the_agencys(client, provider, administrator, member):
+    email = verbs.invite("new@people.example", by=administrator, role=Role.DELEGATE).email
+    verbs.invite(email, by=member, organisation=member.organisations.get())
+    arrive(client, provider, email)
+    assert User.objects.get(email=email).role == Role.DELEGATE
+
+
 def test_a_stranger_and_an_unverified_address_are_turned_away(client, provider, officer):
     assert arrive(client, provider, "stranger@people.example").status_code == 403
     assert arrive(client, provider, officer.email, email_verified=False).status_code == 403
