@@ -7,7 +7,9 @@ from datetime import date, datetime
 from clearband.errors import BadInput
 
 _MINUS_SIGNS = str.maketrans(dict.fromkeys("−–—‐‑", "-"))
-_NUMBER = re.compile(r"[+-]?(\d{1,3}(,\d{3})+(\.\d*)?|\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.IGNORECASE | re.ASCII)
+_NUMBER = re.compile(
+    r"[+-]?([1-9]\d{0,2}(,\d{3})+(\.\d*)?|\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.IGNORECASE | re.ASCII
+)
 _DATE_FORMATS = ("%Y %m %d", "%d %m %Y", "%d %B %Y", "%d %b %Y", "%d %m %y", "%d %b %y")
 
 

@@ -27,6 +27,10 @@ def test_numbers_and_dates_are_read_as_typed():
     assert form.cleaned_data == {"level": -95.5, "share": 0, "day": date(2017, 9, 4), "how": "meter"}
 
 
+def test_a_decimal_comma_is_not_taken_for_thousands():
+    assert "is not a number" in Reading({"level": "0,500"}).errors["level"][0]
+
+
 def test_initial_values_are_shown_as_they_would_be_typed():
     html = str(Reading(initial={"level": -90.0, "day": date(2017, 9, 4)}))
     assert 'value="-90"' in html
