@@ -1,18 +1,17 @@
 """The columns that searches filter devices by, as arrays.
 
-A published import never changes, so each process reads them once an import: about 10 MB at national size.
+A published row never changes, so each process reads it once: about 15 MB in all at national size.
 Any mix of filters then costs milliseconds, which no set of database indexes gave without slowing the import.
 """
 
 import math
 from collections.abc import Iterable, Mapping
 from datetime import datetime
-from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
-from registry.models import DeviceRole, DeviceVersion, Import
+from registry.models import DeviceRole, DeviceVersion, Import, Site
 
 Mask = NDArray[np.bool_]
 
@@ -25,12 +24,26 @@ _NO_SITE = 0
 class DeviceIndex:
     """Its methods answer with a mask over `pks`, the device versions in order."""
 
-    def __init__(self, import_id: int) -> None:
-        codes: dict[str, int] = {}
-        receiver = DeviceRole.RECEIVER.value
-        versions = DeviceVersion.objects.at(import_id).values_list(
-            "pk", "site", "licence_number", "role", "centre_hz", "bandwidth_hz"
-        )
+    def __init__(self, import_id: int, earlier: "DeviceIndex | None" = None) -> None:
+        """Given the index of an earlier import, it reads only what has changed. Keys rise with imports."""
+        self._import_id = import_id
+        self._licence_codes: dict[str, int] = dict(earlier._licence_codes) if earlier else {}
+        self._sites: dict[int, tuple[str, str]] = dict(earlier._sites) if earlier else {}
+        sites = Site.objects.filter(first_in__lte=import_id, pk__gt=max(self._sites, default=0))
+        for pk, name, postcode in sites.values_list("pk", "name", "postcode"):
+            self._sites[pk] = name.casefold(), postcode
+        kept = earlier._standing_at(import_id) if earlier else np.empty(0, _COLUMNS)
+        self._rows = np.concatenate([kept, self._read(import_id, after_pk=int(kept["pk"].max(initial=0)))])
+        self.pks: NDArray[np.int64] = self._rows["pk"]
+
+    def _standing_at(self, import_id: int) -> NDArray[np.void]:
+        ended = DeviceVersion.objects.filter(ended_in__gt=self._import_id, ended_in__lte=import_id)
+        return self._rows[~self.among(ended.values_list("pk", flat=True))]
+
+    def _read(self, import_id: int, after_pk: int) -> NDArray[np.void]:
+        codes, receiver = self._licence_codes, DeviceRole.RECEIVER.value
+        versions = DeviceVersion.objects.at(import_id).filter(pk__gt=after_pk)
+        columns = versions.values_list("pk", "site", "licence_number", "role", "centre_hz", "bandwidth_hz")
         rows = np.fromiter(
             (
                 (
@@ -41,13 +54,16 @@ class DeviceIndex:
                     centre,
                     width or 0,
                 )
-                for pk, site, number, role, centre, width in versions.iterator(20_000)
+                for pk, site, number, role, centre, width in columns.iterator(20_000)
             ),
             _COLUMNS,
         )
-        self._rows = rows[np.argsort(rows["pk"], kind="stable")]
-        self._licence_codes = codes
-        self.pks = self._rows["pk"]
+        return rows[np.argsort(rows["pk"], kind="stable")]
+
+    def sites_named(self, word: str) -> list[int]:
+        """Site rows, past or present, with the word in their name or as their postcode."""
+        folded = word.casefold()
+        return [pk for pk, (name, postcode) in self._sites.items() if folded in name or postcode == word]
 
     def everything(self) -> Mask:
         return np.ones(len(self.pks), bool)
@@ -81,12 +97,21 @@ class DeviceIndex:
         return np.array([by_site.get(site, math.inf) for site in sites.tolist()], float)[places]
 
 
+# The time tells apart two imports that had one id, as after a backup is restored.
+_held: tuple[int, datetime | None, DeviceIndex] | None = None
+
+
 def current_index() -> DeviceIndex:
-    latest = Import.objects.published().values_list("pk", "published_at").first()
-    return _index(*latest or (0, None))
-
-
-@lru_cache(maxsize=1)
-def _index(import_id: int, published_at: datetime | None) -> DeviceIndex:
-    """The time tells apart two imports that had one id, as after a backup is restored."""
-    return DeviceIndex(import_id)
+    global _held
+    published = Import.objects.published()
+    import_id, published_at = published.values_list("pk", "published_at").first() or (0, None)
+    earlier = None
+    if held := _held:
+        held_id, held_at, index = held
+        if (held_id, held_at) == (import_id, published_at):
+            return index
+        if held_id < import_id and published.filter(pk=held_id, published_at=held_at).exists():
+            earlier = index
+    index = DeviceIndex(import_id, earlier)
+    _held = import_id, published_at, index
+    return index

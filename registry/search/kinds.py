@@ -39,10 +39,6 @@ def _licensees_named(*words: str) -> QuerySet[Licensee]:
     return Licensee.objects.public().filter(*matches)
 
 
-def _site_named(word: str) -> Q:
-    return Q(name__icontains=word) | Q(postcode=word)
-
-
 def _held_by(client_number: str) -> Q:
     return Q(licensee__in=Licensee.objects.public().filter(pk=client_number))
 
@@ -108,7 +104,8 @@ class DeviceSearch(Search):
         if not mask.any():
             mask = self.index.everything()
             for word in _words(text):
-                mask &= self._at(_site_named(word)) | self._under(Q(licensee__in=_licensees_named(word)))
+                at_named_site = self.index.at_sites(self.index.sites_named(word))
+                mask &= at_named_site | self._under(Q(licensee__in=_licensees_named(word)))
         return mask
 
     def _at(self, sites: Q) -> Mask:
@@ -126,10 +123,11 @@ class SiteSearch(Search):
     def find(self, **answers: Any) -> Results:
         sites, text = Site.objects.current().order_by("name", "pk"), answers["q"]
         if sites.filter(identifier=text).exists():
-            sites = sites.filter(Q(identifier=text) | Q(postcode=text))
-        else:
-            sites = sites.filter(*map(_site_named, _words(text)))
+            sites, text = sites.filter(Q(identifier=text) | Q(postcode=text)), ""
         pks = list(sites.values_list("pk", flat=True))
+        for word in _words(text):
+            named = set(self.index.sites_named(word))
+            pks = [pk for pk in pks if pk in named]
         if self.form.band_hz:
             in_use = self.index.sites_of(self.devices_in_reach())
             pks = [pk for pk in pks if pk in in_use]

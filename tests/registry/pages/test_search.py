@@ -8,7 +8,8 @@ from django.urls import reverse
 from registry import exports
 from registry.models import ATTRIBUTION, DeviceRole, Import, Licensee
 from registry.search import search_devices
-from tests.extracts import device, device_row, load
+from registry.search.index import DeviceIndex
+from tests.extracts import device, device_row, load, row
 
 HILL = "latitude=-35.3&longitude=149.1"
 KEYS = {"devices": "identifier", "sites": "identifier", "licences": "number", "licensees": "client_number"}
@@ -24,8 +25,8 @@ def csv_rows(reply):
 
 def found(client, kind, query):
     """The ids found, once the page, the API and the export are seen to agree."""
-    ids = [row[KEYS[kind]] for row in client.get(f"/api/v1/{kind}/?{query}").json()["results"]]
-    assert [row[KEYS[kind]] for row in csv_rows(client.get(f"/register/{kind}.csv?{query}"))] == ids
+    ids = [each[KEYS[kind]] for each in client.get(f"/api/v1/{kind}/?{query}").json()["results"]]
+    assert [each[KEYS[kind]] for each in csv_rows(client.get(f"/register/{kind}.csv?{query}"))] == ids
     assert len(client.get(f"{page_url(kind)}?{query}").context["search"].page) == len(ids)
     return ids
 
@@ -79,8 +80,8 @@ def test_searches(reader):
 def test_distance_is_along_the_ellipsoid(reader):
     # A degree of the meridian at 35.75° S is 110.954 km, and the farm is 0.9° due south.
     for kind, query in (("devices", "q=4001"), ("sites", "q=40")):
-        (row,) = reader.get(f"/api/v1/{kind}/?{query}&{HILL}&within_km=100").json()["results"]
-        assert row["distance_km"] == 99.86
+        (result,) = reader.get(f"/api/v1/{kind}/?{query}&{HILL}&within_km=100").json()["results"]
+        assert result["distance_km"] == 99.86
 
 
 def test_an_empty_register_finds_nothing(client, member):
@@ -111,8 +112,8 @@ def test_an_individual_is_neither_shown_nor_found(reader):
 
 
 def test_names_stay_text_and_numbers_stay_numbers(reader):
-    (row,) = csv_rows(reader.get("/api/v1/devices.csv?q=4001", headers={"Accept": "text/csv"}))
-    assert (row["site_name"][:2], row["latitude"], row["authorised_on"]) == ("'=", "-36.2", "")
+    (result,) = csv_rows(reader.get("/api/v1/devices.csv?q=4001", headers={"Accept": "text/csv"}))
+    assert (result["site_name"][:2], result["latitude"], result["authorised_on"]) == ("'=", "-36.2", "")
     assert "&lt;b&gt;Farm" in reader.get("/register/?q=4001").text
 
 
@@ -129,6 +130,28 @@ def test_only_the_published_register_is_searched(reader, extract):
     assert found(reader, "devices", "frequency_mhz=3468") == ["2001"]
     Import.objects.filter(pk=latest.pk).update(published_at=None)
     assert found(reader, "devices", "frequency_mhz=3468") == ["2002"]
+
+
+def test_after_an_import_only_its_changes_are_read(reader, extract, monkeypatch):
+    assert found(reader, "devices", "q=ridge+mobile") == ["2001", "2002"]
+    extract.tables["device_details"].remove(device_row(extract, 4001))
+    load(extract, "2026-02-01")
+    row(extract, "site", "SITE_ID", 3)["NAME"] = "Élan Peak"
+    extract.add_licence(500, 1)
+    extract.add_device(5001, "receiver", licence=500, site=1, antenna=2, registered=None, centre_mhz=3430)
+    load(extract, "2026-03-01")
+    read, rows_read = DeviceIndex._read, []
+
+    def counted(*args, **kwargs):
+        rows_read.append(len(rows := read(*args, **kwargs)))
+        return rows
+
+    monkeypatch.setattr(DeviceIndex, "_read", counted)
+    assert found(reader, "devices", "") == ["1001", "2001", "2002", "3001", "5001"]
+    assert rows_read == [2]
+    for query, ids in [("q=éLAN", ["3001"]), ("q=tower", []), ("licence=500", ["5001"])]:
+        assert found(reader, "devices", query) == ids
+    assert (found(reader, "sites", "q=éLAN"), found(reader, "sites", "q=tower")) == (["3"], [])
 
 
 def test_mistakes_are_named_and_kept(reader):
