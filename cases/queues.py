@@ -1,21 +1,22 @@
-"""Finding cases: the officer's queues, the filters that pages and the API share, and related complaints."""
+"""The officer's queues, and the filters that pages and the API share."""
 
-import re
+from datetime import date, datetime, time
 from typing import Any
 
 import django_filters
 from django.db import models
-from django.db.models import Count, OuterRef, Q, QuerySet, Subquery
+from django.db.models import Count, Q, QuerySet
 from django.utils import timezone
 
-from accounts.models import Organisation, User
-from cases.models import Case, Priority, Status, Transmitter
+from accounts.models import User
+from cases import searching
+from cases.models import Case, Priority, Status
+from cases.searching import FEW_MATCHES as FEW_MATCHES
+from cases.searching import MOST_RELATED as MOST_RELATED
+from cases.searching import related_cases as related_cases
 from cases.workflow import OPEN
 from clearband.forms import DayField, Form
-from clearband.roles import CASEWORKERS, Role
-
-MOST_RELATED = 10
-FEW_MATCHES = 2000
+from clearband.roles import CASEWORKERS
 
 
 class Queue(models.TextChoices):
@@ -48,7 +49,16 @@ def queue_sizes(user: User) -> dict[Queue, int]:
 
 
 class _DayFilter(django_filters.DateFilter):
+    """From the start of a day, or to its end. An index can answer that, unlike the date of each row."""
+
     field_class = DayField
+
+    def filter(self, rows: QuerySet[Case], day: date | None) -> QuerySet[Case]:
+        if not day:
+            return rows
+        day = min(max(day, date(2, 1, 1)), date(9998, 1, 1))  # Beyond these, a change to UTC can overflow.
+        edge = time.min if self.lookup_expr == "gte" else time.max
+        return super().filter(rows, timezone.make_aware(datetime.combine(day, edge)))
 
 
 class _FilterForm(Form):
@@ -71,8 +81,8 @@ class CaseFilter(django_filters.FilterSet):
         queryset=User.objects.filter(role__in=CASEWORKERS), empty_label="Anyone"
     )
     priority = django_filters.ChoiceFilter(choices=Priority.choices, empty_label="Any")
-    lodged_from = _DayFilter("lodged_at", "date__gte", label="Lodged from")
-    lodged_to = _DayFilter("lodged_at", "date__lte", label="Lodged to")
+    lodged_from = _DayFilter("lodged_at", "gte", label="Lodged from")
+    lodged_to = _DayFilter("lodged_at", "lte", label="Lodged to")
 
     class Meta:
         model = Case
@@ -95,49 +105,4 @@ class CaseFilter(django_filters.FilterSet):
         return cases.filter(in_queue(queue, self.request.user))
 
     def search(self, cases: QuerySet[Case], _name: str, text: str) -> QuerySet[Case]:
-        if re.fullmatch(r"CB-[\d-]*", text, re.IGNORECASE | re.ASCII):
-            return cases.filter(reference__startswith=text.upper())
-        organisations = list(Organisation.objects.filter(name__icontains=text).values_list("pk", flat=True))
-        named = Transmitter.objects.filter(Q(label=text) | Q(respondent__in=organisations))
-        if self.request.user.role == Role.LICENSEE:
-            # Otherwise a respondent could search out who else the complaint names.
-            own = self.request.user.organisations.all()
-            named = named.filter(
-                Q(case__complainant__in=own) | Q(respondent__in=own, notified_at__isnull=False)
-            )
-        direct = Q(complainant__in=organisations) | Q(receiver_label=text)
-        if re.fullmatch(r"\d{1,9}", text, re.ASCII):
-            direct |= Q(pk=int(text))
-        is_common_word = 2 * len(organisations) > Organisation.objects.count()
-        return cases.filter(_either(direct, named, is_common_word=is_common_word))
-
-
-def _either(direct: Q, named: QuerySet[Transmitter], *, is_common_word: bool) -> Q:
-    """The cases that meet the condition or name one of the transmitters, in the form that is quickest."""
-    naming = named.order_by().values_list("case", flat=True)
-    if is_common_word:  # Like "Pty". Nearly every case meets the condition, so few need their transmitters.
-        return direct | Q(pk=Subquery(naming.filter(case=OuterRef("pk"))[:1]))
-    # PostgreSQL reads every case to answer an OR, which is wasteful when few match.
-    matches = Case.objects.filter(direct).values_list("pk", flat=True).union(naming, all=True)
-    found = list(matches[: FEW_MATCHES + 1])
-    return Q(pk__in=found) if len(found) <= FEW_MATCHES else direct | Q(pk__in=naming)
-
-
-def related_cases(case: Case) -> list[tuple[Case, str]]:
-    """Other complaints about the same devices, each with how it is related. For caseworkers."""
-    devices = {each.device_id for each in case.transmitters.all() if each.device_id}
-    shared = Q(pk__in=Transmitter.objects.filter(device__in=devices).values("case"))
-    if case.receiver_id:
-        shared |= Q(receiver=case.receiver_id)
-    others = Case.objects.filter(shared).exclude(pk=case.pk).exclude(status=Status.DRAFT)
-    related = []
-    for other in others.prefetch_related("transmitters").order_by("-pk")[:MOST_RELATED]:
-        theirs = {each.device_id for each in other.transmitters.all()}
-        if not case.receiver_id or other.receiver_id != case.receiver_id:
-            why = "Names the same transmitter"
-        elif devices & theirs or not (devices or theirs):
-            why = "Possible duplicate: the same receiver and the same source"
-        else:
-            why = "Is about the same receiver"
-        related.append((other, why))
-    return related
+        return searching.search(cases, text, self.request.user)

@@ -14,6 +14,7 @@ from cases.models import Case, Task
 from cases.queues import CaseFilter, Queue, in_queue, queue_sizes
 from cases.visibility import visible_cases, visible_drafts
 from clearband.exports import csv_response
+from clearband.paging import page_of_many
 from clearband.roles import CASEWORKERS, Role, SignedInRequest, role_required
 
 CASES_TO_A_PAGE = 25
@@ -48,11 +49,10 @@ def home(request: HttpRequest) -> HttpResponse:
 @role_required(*READERS)
 def case_list(request: SignedInRequest) -> HttpResponse:
     found = _filtered(request)
+    cases = found.qs if found.is_valid() else found.qs.none()
     context = {
         "form": found.form,
-        "page": Paginator(found.qs if found.is_valid() else [], CASES_TO_A_PAGE).get_page(
-            request.GET.get("page")
-        ),
+        "page": page_of_many(cases, request.GET.get("page", ""), CASES_TO_A_PAGE),
         "queue": request.GET.get("queue", ""),
         "sizes": queue_sizes(request.user) if request.user.is_caseworker else None,
     }

@@ -8,7 +8,7 @@ from cases.models import Document, Event
 from cases.pages.frame import case_view, render_tab
 from cases.pages.known import known_scenario, values_in
 from cases.pages.outcomes import outcome_rows
-from cases.queues import related_cases
+from cases.searching import related_cases
 from cases.topics import Topic
 from cases.workflow import UNDECIDED
 

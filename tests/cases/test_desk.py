@@ -10,7 +10,10 @@ from django.urls import reverse
 from pytest_django.asserts import assertContains, assertNotContains
 
 from accounts.models import Organisation
-from cases import verbs
+from cases import searching, verbs
+from cases.models import Case
+from cases.pages import desk
+from clearband import paging
 from tests.disputes import draft_complaint
 
 
@@ -56,14 +59,39 @@ def test_dates_are_typed_day_first(client, lodged, officer):
     assertContains(client.get(reverse("cases:list"), {"lodged_to": "1/13/2020"}), "Put the day first")
 
 
-def test_a_respondent_cannot_search_out_another(client, complainant, respondent, officer):
+def test_a_day_is_the_agencys_own_from_first_moment_to_last(client, lodged, officer):
+    for moment in ("2026-03-04T00:00:00+11:00", "2026-03-04T23:59:59.999+11:00"):
+        Case.objects.update(lodged_at=moment)
+        assert listed(client, officer, lodged_from="4/3/2026", lodged_to="4/3/2026") == [lodged]
+        assert listed(client, officer, lodged_from="5/3/2026") == []
+        assert listed(client, officer, lodged_to="3/3/2026") == []
+    assert listed(client, officer, lodged_from="1/1/0001", lodged_to="31/12/9999") == [lodged]
+
+
+@pytest.mark.parametrize("few", [0, 500])
+def test_a_respondent_cannot_search_out_another(client, complainant, respondent, officer, monkeypatch, few):
+    monkeypatch.setattr(searching, "FEW_MATCHES", few)
     case = draft_complaint(complainant, transmitters=[2001, 3001])
     verbs.lodge(case, by=complainant)
     assert listed(client, respondent) == []
     verbs.accept(case, by=officer)
+    assert listed(client, complainant, q="3001") == listed(client, complainant, q="links") == [case]
     assert listed(client, respondent, q="2001") == [case]
     assert listed(client, respondent, q="3001") == listed(client, respondent, q="links") == []
     assertNotContains(client.get(reverse("cases:list")), officer.name)
+
+
+def test_a_long_list_is_counted_only_so_far_and_every_case_can_be_reached(
+    client, lodged, complainant, officer, monkeypatch
+):
+    monkeypatch.setattr(paging, "LEAST_COUNTED", 2)
+    monkeypatch.setattr(desk, "CASES_TO_A_PAGE", 1)
+    for _ in range(2):
+        verbs.lodge(draft_complaint(complainant), by=complainant)
+    assert listed(client, officer, page=3) == listed(client, officer, page=99) == [lodged]
+    assert listed(client, officer, page="9" * 30) == listed(client, officer, page="x") != [lodged]
+    assertContains(client.get(reverse("cases:list")), "<h2>More than 2 cases")
+    assertContains(client.get(reverse("cases:list"), {"page": 2}), "<h2>3 cases")
 
 
 def test_home_shows_each_party_its_own_tasks(client, under_review, complainant, respondent):
