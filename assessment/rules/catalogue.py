@@ -170,6 +170,10 @@ FACTS: tuple[Fact, ...] = (
     Fact(*_TRANSMITTER, "extra_filtering_db", "Extra filtering",
          "Filtering of out-of-band emissions that was added after the mask or the unwanted level was taken.",
          "dB"),
+    Fact(*_TRANSMITTER, "duplicate", "Duplicate registration",
+         "Only if another transmitter in the case has the same licence, position, height, carrier and "
+         "azimuth. Are they one transmitter, registered twice?",
+         spelling=YES_OR_NO, choices=_choices("yes", "no")),
     Fact(*_AT_RECEIVER, "path.loss_db", "Measured path loss",
          "Between the two sites, with the gain of both antennas taken out.", "dB"),
     Fact(*_AT_RECEIVER, "path.isolation_db", "Measured isolation",

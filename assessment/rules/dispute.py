@@ -10,6 +10,7 @@ from zoneinfo import ZoneInfo
 from assessment.radio import spectrum
 from assessment.radio.masks import InChannel, in_channel
 from assessment.rules.coupling import Coupling, coupling
+from assessment.rules.duplicates import find_duplicates
 from assessment.rules.editions import Edition
 from assessment.rules.facts import absent
 from assessment.rules.levels import Level
@@ -33,6 +34,7 @@ class Dispute:
         self.adjacent_mhz = spectrum.widened(
             self.receiver.licence.ranges_mhz, edition.notional_receiver.adjacent_offset_mhz
         )
+        self.duplicates = find_duplicates(scenario.transmitters)
         self._last: dict[tuple[str, str], tuple[tuple[object, ...], object]] = {}
         self._distant = {each.id: each.channel_mhz for each in scenario.transmitters if self._may_mix(each)}
 

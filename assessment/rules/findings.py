@@ -7,7 +7,7 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict
 
 # Raise this whenever the same scenario and edition could give different findings.
-ENGINE_VERSION = "1.0"
+ENGINE_VERSION = "1.1"
 
 Subject = Literal["receiver", "transmitter", "case"]
 Supplier = Literal["complainant", "respondent", "officer"]
@@ -204,7 +204,8 @@ class Assessment(Record):
     cautions: tuple[str, ...] = ()
     minimum_wanted_dbm: float | None = None
     limit_dbm: float | None = None
-    total_unwanted_dbm: float | None = None  # summed over the transmitters whose level was reached
+    # Summed over the transmitters whose level was reached. None while two of them may be one.
+    total_unwanted_dbm: float | None = None
     receiver: ReceiverAssessment
     transmitters: tuple[TransmitterAssessment, ...] = ()
 

@@ -1,10 +1,11 @@
 """Which of two devices was registered first, and how we know."""
 
+from collections.abc import Iterable
 from datetime import datetime
 
 from assessment.rules.facts import ask, subject_of
 from assessment.rules.findings import FirstInTime, Missing
-from assessment.rules.scenario import Device
+from assessment.rules.scenario import Device, Transmitter
 from assessment.rules.trail import ReceiverTrail, Trail
 
 
@@ -21,16 +22,33 @@ def first_in_time(trail: Trail) -> tuple[FirstInTime, str]:
     dates = (
         f"The receiver {_registration(trail, receiver)}. The transmitter {_registration(trail, transmitter)}."
     )
-    if is_earlier(trail, receiver, transmitter):
+    if all(is_earlier(trail, receiver, each) for each in (transmitter, *trail.duplicates.others)):
         return "receiver", f"{dates} The receiver is first in time."
     if is_earlier(trail, transmitter, receiver):
         return "transmitter", f"{dates} The transmitter is first in time."
+    # The other registration is not named or dated, as this may be shown without it.
+    if any(is_earlier(trail, each, receiver) for each in trail.duplicates.confirmed):
+        earlier = "It also has another registration, from before the receiver's, so it is first in time."
+        return "transmitter", f"{dates} {earlier}"
+    if is_earlier(trail, receiver, transmitter):
+        has = "may also have" if trail.duplicates.missing else "also has"
+        dates += f" It {has} another registration, which is not shown to be later than the receiver's."
     records = " ".join(dict.fromkeys(fact.why for fact in records_that_would_decide(trail)))
     return "undecided", f"{dates} That does not show which was first. {records}".strip()
 
 
 def records_that_would_decide(trail: Trail) -> tuple[Missing, ...]:
-    devices = [each for each in (trail.receiver, trail.transmitter) if each.registered is not None]
+    def not_shown_later(transmitters: Iterable[Transmitter]) -> list[Transmitter]:
+        return [each for each in transmitters if not is_earlier(trail, trail.receiver, each)]
+
+    duplicates = trail.duplicates
+    rivals = not_shown_later((trail.transmitter, *duplicates.confirmed))
+    records = tuple(fact for each in rivals for fact in _records_of_order(trail, each))
+    return records + (duplicates.missing if not_shown_later(duplicates.others) else ())
+
+
+def _records_of_order(trail: Trail, transmitter: Transmitter) -> tuple[Missing, ...]:
+    devices = [each for each in (trail.receiver, transmitter) if each.registered is not None]
     inexact = [each for each in devices if not trail.evidence(each.registered).exact]
     if inexact or len(devices) < 2:
         return tuple(fact for each in inexact for fact in ask(each, "registered", why=original_record(each)))

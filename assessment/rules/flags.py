@@ -1,8 +1,12 @@
 """Things for the officer to look at. None changes an outcome."""
 
+from collections.abc import Callable, Iterable
+from operator import attrgetter
+
 from assessment.radio import spectrum
 from assessment.radio.masks import power_sum_dbm
 from assessment.rules import criteria
+from assessment.rules.duplicates import ALIKE_IN
 from assessment.rules.editions import cite
 from assessment.rules.facts import subject_of
 from assessment.rules.findings import Result
@@ -55,6 +59,7 @@ def flag_one(trail: Trail) -> None:
             f"{cite(trail.law.boundary_spectrum)} speaks only of licences issued since.",
         )
     _flag_path(trail)
+    _flag_duplicates(trail)
     for device in (trail.receiver, transmitter):
         _flag_device(trail, device)
 
@@ -102,25 +107,58 @@ def _flag_path(trail: Trail) -> None:
             )
 
 
+def _flag_duplicates(trail: Trail) -> None:
+    if others := trail.duplicates.others:
+        ids = listed(sorted(each.id for each in (trail.transmitter, *others)))
+        standing = (
+            f"have the same {ALIKE_IN}, so they may be one transmitter, registered more than once"
+            if trail.duplicates.missing
+            else "are stated to be one transmitter. It is counted once, and its first registration sets "
+            "its place in time"
+        )
+        trail.flag("duplicate", f"Transmitters {ids} {standing}.")
+
+
 def total_unwanted_dbm(trails: list[Trail]) -> float | None:
-    levels = [trail.figures.unwanted_dbm for trail in trails if trail.figures.unwanted_dbm is not None]
-    return power_sum_dbm(levels) if levels else None
+    """None if no level was reached, or if the sum turns on whether two registrations are one transmitter."""
+    return _total(trails).known
+
+
+def _total(trails: list[Trail]) -> Level:
+    """The sum with every possible duplicate counted once, and with only those that are confirmed."""
+    levels_dbm = {
+        trail.transmitter.id: level for trail in trails if (level := trail.figures.unwanted_dbm) is not None
+    }
+
+    def sum_dbm(same: Callable[[Trail], Iterable[Device]]) -> float:
+        groups = {frozenset(each.id for each in (trail.transmitter, *same(trail))) for trail in trails}
+        reached = filter(None, (group & levels_dbm.keys() for group in groups))
+        return power_sum_dbm([max(levels_dbm[each] for each in group) for group in reached])
+
+    if not levels_dbm:
+        return Level()
+    return Level(sum_dbm(attrgetter("duplicates.others")), sum_dbm(attrgetter("duplicates.confirmed")))
 
 
 def flag_sum(trails: list[Trail]) -> None:
-    """Flag a sum that exceeds the limit when no transmitter does so alone."""
-    total_dbm = total_unwanted_dbm(trails)
+    """Flag a sum that cannot be given, or that exceeds the limit when no transmitter does so alone."""
+    total = _total(trails)
     counted = [trail for trail in trails if trail.figures.unwanted_dbm is not None]
     emissions = [test for trail in trails for test in trail.figures.level_tests[:1]]
-    if total_dbm is None or any(test.result is Result.NOT_MET for test in emissions):
-        return
+    exceeded_alone = any(test.result is Result.NOT_MET for test in emissions)
     for trail in counted:
-        test = compare(Level.exactly(total_dbm), criteria.unwanted_limit(trail))
-        if test.result is Result.NOT_MET:
+        if total.known is None:
+            trail.flag(
+                "duplicate",
+                f"The unwanted levels sum to {dbm(total.lowest)} if the registrations that look alike are "
+                f"one transmitter, and to {dbm(total.highest)} if they are not.",
+            )
+        test = compare(total, criteria.unwanted_limit(trail))
+        if test.result is Result.NOT_MET and not exceeded_alone:
             trail.flag(
                 "sum",
-                f"No transmitter exceeds the limit alone, but the sum of the {len(counted)} unwanted levels "
-                f"is {test.level_in_words}, which is {test.margin_in_words}.",
+                "No transmitter is shown to exceed the limit alone, but the sum of the unwanted levels is "
+                f"{test.in_words}.",
             )
 
 
@@ -133,10 +171,9 @@ def flag_unanswered_products(left: list[Trail], trails: list[Trail]) -> None:
             continue
         worst = max(products, key=lambda product: product.level.highest)
         test = compare(worst.level, Level.exactly(criteria.threshold(trail, "intermodulation_dbm")))
-        standing = "" if test.result is Result.UNKNOWN else f", which is {test.margin_in_words}"
         text = (
             f"Transmitters {trail.transmitter.id} and {worst.partner.id} make an intermodulation product in "
-            f"the receiver's channel. Their level is {test.level_in_words}{standing}. It would count against "
+            f"the receiver's channel. Their level is {test.in_words}. It would count against "
             f"{trail.transmitter.id}, to which the level tests do not apply."
         )
         trail.flag("intermodulation", text)

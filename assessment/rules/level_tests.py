@@ -47,8 +47,17 @@ def carrier_shares_mhz(trail: Trail) -> tuple[float | None, float | None]:
 
 def products_against(trail: Trail) -> list[Product]:
     """A product counts against the later of its two transmitters, or against both if that is undecided."""
-    products = trail.dispute.products(trail.transmitter)
-    return [each for each in products if not is_earlier(trail, trail.transmitter, each.partner)]
+    products, duplicates = [], trail.duplicates
+    for product in trail.dispute.products(trail.transmitter):
+        partner = product.partner
+        if is_earlier(trail, trail.transmitter, partner):
+            continue
+        # One transmitter is no partner to itself, and dates from its first registration.
+        if not any(each is partner or is_earlier(trail, each, partner) for each in duplicates.others):
+            products.append(product)
+        elif duplicates.missing:
+            products.append(product._replace(level=product.level + Level(-math.inf, 0, duplicates.missing)))
+    return products
 
 
 def figure_unstated(trail: Trail, mechanism: Mechanism) -> bool:
@@ -68,7 +77,7 @@ def _emissions(trail: Trail) -> Comparison:
         f"The {'predicted' if unwanted.predicted else 'measured'} unwanted level in the receiver's channel"
     )
     if test.result is not Result.UNKNOWN:
-        sentences = [f"{level} is {test.level_in_words}, which is {test.margin_in_words}."]
+        sentences = [f"{level} is {test.in_words}."]
     elif test.level_dbm is not None:
         sentences = [f"{level} is {test.level_in_words}, but its limit is not known."]
     else:
@@ -130,7 +139,6 @@ def _carrier(trail: Trail, mechanism: Mechanism, share_mhz: float | None) -> Com
         base_dbm, base = base_dbm - edition.compatibility.ratio_db, "limit on the unwanted level"
     threshold_db = criteria.threshold(trail, f"{mechanism}_db")
     test = compare(level, Level.exactly(base_dbm + threshold_db))
-    standing = "" if test.result is Result.UNKNOWN else f", which is {test.margin_in_words}"
     part = (
         "All of the carrier"
         if share_mhz == transmitter.bandwidth_mhz
@@ -138,7 +146,7 @@ def _carrier(trail: Trail, mechanism: Mechanism, share_mhz: float | None) -> Com
     )
     sentences = [
         f"{part} lies {where} the receiver's licence.",
-        f"Its level is {test.level_in_words}{standing}.",
+        f"Its level is {test.in_words}.",
         f"The limit is {db(threshold_db)} of {mechanism} above {dbm(base_dbm)}, the {base} in "
         f"{cite(trail.law.compatibility)}.",
     ]
@@ -168,14 +176,15 @@ def _intermodulation(trail: Trail) -> Comparison:
             f"The carrier of {partner} is not known, so the two may make a product in the receiver's channel."
         )
     later = is_earlier(trail, worst.partner, trail.transmitter)
-    standing = "" if test.result is Result.UNKNOWN else f", which is {test.margin_in_words}"
     sentences = [
         product,
         "It counts against this transmitter, as the later of the two."
         if later
         else "It counts against both, as it is not shown which was registered first.",
-        f"The level of the two carriers, weighted two to one, is {test.level_in_words}{standing}.",
+        f"The level of the two carriers, weighted two to one, is {test.in_words}.",
     ]
+    if any(fact in worst.level.missing for fact in trail.duplicates.missing):
+        sentences[1] = "It counts against this transmitter only if its registration is not a duplicate."
     facts = ("transmitter.registered", "receiver.performance.intermodulation_dbm")
     return _record(trail, "intermodulation", worst.level, test, sentences, facts)
 

@@ -63,6 +63,12 @@ class Comparison(NamedTuple):
             standing = f"{db(abs(self.margin_db))} {side}" if self.margin_db else "exactly at"
         return f"{standing} the limit of {dbm(self.limit_dbm)}"
 
+    @property
+    def in_words(self) -> str:
+        """The level, with its margin if that is known."""
+        standing = "" if self.result is Result.UNKNOWN else f", which is {self.margin_in_words}"
+        return f"{self.level_in_words}{standing}"
+
 
 def margin_db(level_dbm: float, limit_dbm: float) -> float:
     """A test passes when this is zero or more."""

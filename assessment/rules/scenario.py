@@ -269,6 +269,7 @@ class Transmitter(Device):
         None
     )
     unwanted_series: Annotated[HourlySummary, _of_signal("unwanted")] | None = None
+    duplicate: bool | None = None  # whether it and the registrations that look like it are one transmitter
     boundary: Boundary = Boundary()
     radar: Radar = Radar()
     agreed: Agreed = Agreed()  # if it has a figure, it replaces the scenario's for this transmitter

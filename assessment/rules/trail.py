@@ -6,6 +6,7 @@ from typing import NamedTuple
 from assessment.radio import spectrum
 from assessment.rules.dates import DateRecord, Evidence, StatedDate
 from assessment.rules.dispute import Dispute
+from assessment.rules.duplicates import Duplicates
 from assessment.rules.facts import absent
 from assessment.rules.findings import (
     Finding,
@@ -114,6 +115,7 @@ class Trail(ReceiverTrail):
         own_terms = transmitter.agreed != Agreed()
         super().__init__(dispute, readings, transmitter.agreed if own_terms else dispute.scenario.agreed)
         self.transmitter = transmitter
+        self.duplicates = dispute.duplicates.get(transmitter.id, Duplicates())
         self.figures = Figures()
         self.kind: Kind | None = None
         carrier, licence = transmitter.channel_mhz, self.receiver.licence.ranges_mhz
