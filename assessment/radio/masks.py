@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -87,6 +87,8 @@ class InChannel:
     inside: Mask  # inside the transmitter's own licence, at the density of offset 0
     outside: Mask  # in no order, as a channel may lie off several edges
     complete: bool  # False if the mask leaves some of the channel unknown, so that its power is a lower bound
+    # Remedies ask for the same cut many times, and a measured mask has thousands of steps.
+    _cut_mw: dict[tuple[Segment, ...], float] = field(default_factory=dict, init=False, compare=False)
 
     @cached_property
     def _power_mw(self) -> tuple[float, float]:
@@ -97,8 +99,10 @@ class InChannel:
         inside_mw, outside_mw = self._power_mw
         if cut_to:
             # Raising the limit comes to the same as lowering the mask, and it has far fewer steps.
-            raised = lowered(cut_to, -less_db)
-            outside_mw = sum(part.power_mw() for part in lower_of(self.outside, raised))
+            raised = tuple(lowered(cut_to, -less_db))
+            if raised not in self._cut_mw:
+                self._cut_mw[raised] = sum(part.power_mw() for part in lower_of(self.outside, raised))
+            outside_mw = self._cut_mw[raised]
         return 10 * math.log10(inside_mw + outside_mw) - less_db if self.inside or self.outside else None
 
 

@@ -14,7 +14,9 @@ from assessment.rules.dispute import Dispute
 from assessment.rules.editions import Edition
 from assessment.rules.engine import Ruling, rule
 from assessment.rules.findings import Outcome, Record, Result, has_intermodulation
+from assessment.rules.level_tests import run_level_tests
 from assessment.rules.scenario import Scenario, Transmitter
+from assessment.rules.trail import Trail
 from assessment.rules.unwanted import unwanted_level
 from assessment.rules.wording import db, figure, listed, mhz, spans
 
@@ -116,13 +118,19 @@ class _Trials:
 
     def cured(self, changed: Transmitter) -> bool:
         """Whether every test passes, but for any that was unknown before and still is."""
-        ruling = self.run(changed)
-        if not ruling.trail.figures.reached:
-            return ruling.verdict.outcome is Outcome.RADAR_ACCEPTABLE
+        trail = Trail(self.dispute, changed, self.dispute.scenario.readings)
+        if self.failing and trail.kind == "out-of-band":
+            # No remedy moves lines 1 to 11 while the carrier stays out-of-band, and they take half the time.
+            run_level_tests(trail)
+            self.met_others |= has_intermodulation(trail.figures.level_tests)
+        else:
+            trail, verdict, *_ = self.run(changed)
+            if not trail.figures.reached:
+                return verdict.outcome is Outcome.RADAR_ACCEPTABLE
         return all(
             after.result in (Result.MET, Result.NOT_APPLICABLE)
             or before.result is after.result is Result.UNKNOWN
-            for before, after in zip(self.tests, ruling.trail.figures.level_tests, strict=True)
+            for before, after in zip(self.tests, trail.figures.level_tests, strict=True)
         )
 
     def remedy(self, kind: RemedyKind, amount: float, changed: Transmitter, change: str) -> Remedy:

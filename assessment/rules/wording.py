@@ -1,10 +1,13 @@
 """Figures and lists as the findings write them."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from assessment.radio.spectrum import Range
 
 
+# Each trial of a remedy writes most of the same figures again.
+@lru_cache(maxsize=1024)
 def figure(value: float, unit: str = "", places: int = 2) -> str:
     """`−95.5 dBm`: rounded, with a true minus sign and no trailing zeros."""
     digits = f"{round(value, places) + 0.0:.{places}f}".rstrip("0").rstrip(".").replace("-", "−")
