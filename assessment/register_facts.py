@@ -8,7 +8,7 @@ from functools import lru_cache
 from django.db.models import Count, Max
 from django.utils import timezone
 
-from assessment.radio.antennas import pattern_from_register
+from assessment.radio.antennas import Pattern, pattern_from_register
 from assessment.rules import fields
 from assessment.rules.scenario import Document, Receiver, Transmitter
 from clearband.errors import BadInput
@@ -115,7 +115,7 @@ def _remembered_facts(_state: object, device: Device, on: date | None, against: 
 
 
 def record_facts(record: DeviceRecord) -> Document:
-    """The figures alone, for ranking many devices: no sources, notes or cells, and not checked."""
+    """The figures alone: no sources, notes or cells, and not checked."""
     version, site = record.version, record.version.site
     latitude, longitude = record.position or (None, None)
     facts = {
@@ -152,12 +152,14 @@ def _licence(record: DeviceRecord) -> Document:
     )
 
 
+def pattern_of(antenna: Antenna) -> Pattern | None:
+    return pattern_from_register((plane, *point) for plane, cut in antenna.patterns.items() for point in cut)
+
+
 def _antenna(antenna: Antenna | None) -> Document:
     if antenna is None:
         return {}
-    pattern = pattern_from_register(
-        (plane, *point) for plane, cut in antenna.patterns.items() for point in cut
-    )
+    pattern = pattern_of(antenna)
     return {
         "gain_dbi": antenna.gain_dbi,
         "beamwidth_deg": antenna.beamwidth_deg,

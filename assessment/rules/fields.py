@@ -25,6 +25,11 @@ MOST_PROBLEMS_SHOWN = 5
 LONGEST_TEXT = 5000
 _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 TALLEST_ANTENNA_M = 1000
+# The least and the most that are plausible.
+GROUND_LIMITS_M = (-500, 9000)
+POWER_LIMITS_DBM = (-250, 150)
+GAIN_LIMITS_DBI = (-50, 90)
+LOSS_LIMITS_DB = (0, 1000)
 
 
 class Part(BaseModel):
@@ -137,12 +142,15 @@ RangesMHz = Annotated[
 ]
 BandwidthMHz = Annotated[float, quantity("MHz", 1e-5, 2000, "Give it in MHz, not in Hz or kHz.")]
 OffsetMHz = Annotated[float, quantity("MHz", 0, 10_000, "Give it in MHz, not in Hz or kHz.")]
-PowerDbm = Annotated[float, quantity("dBm", -250, 150, "Give it in dBm, not in watts.")]
+PowerDbm = Annotated[float, quantity("dBm", *POWER_LIMITS_DBM, "Give it in dBm, not in watts.")]
 ReceivedDbm = Annotated[float, quantity("dBm", -400, 30, "Is the minus sign missing?")]
 DensityDbm = Annotated[float, quantity("dBm/MHz", -400, 150)]
-LossDb = Annotated[float, quantity("dB", 0, 1000, "Write a loss or a rejection as a positive number.")]
+LossDb = Annotated[
+    float, quantity("dB", *LOSS_LIMITS_DB, "Write a loss or a rejection as a positive number.")
+]
 RatioDb = Annotated[float, quantity("dB", -100, 100)]
-GainDbi = Annotated[float, quantity("dBi", -50, 90)]
+GainDbi = Annotated[float, quantity("dBi", *GAIN_LIMITS_DBI)]
+GroundM = Annotated[float, quantity("m", *GROUND_LIMITS_M)]
 AngleDeg = Annotated[float, quantity("degrees", 0, 360)]
 SlopeDb = Annotated[float, quantity("dB/MHz", -math.inf, 0, "A mask may fall with offset, but not rise.")]
 _SWAPPED = "Are the latitude and the longitude swapped?"

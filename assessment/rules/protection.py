@@ -173,7 +173,9 @@ def wanted_level_reaches_minimum(trail: ReceiverTrail) -> Answer:
 
     side = "above" if test.margin_db > 0 else "below"
     standing = f"{db(abs(test.margin_db))} {side}" if test.margin_db else "exactly at"
-    find(test.result, f"The wanted level is {dbm(test.limit_dbm)}, which is {standing} {minimum}. {account}")
+    bound = "" if wanted.known is not None else "at least " if test.result is Result.MET else "at most "
+    level = f"{bound}{dbm(test.limit_dbm)}"
+    find(test.result, f"The wanted level is {level}, which is {standing} {minimum}. {account}")
     trail.flag_if_narrow("margin", "the wanted level", test.margin_db)
     if test.result is Result.MET:
         if not receiver.wanted_series:

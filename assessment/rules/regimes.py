@@ -128,6 +128,10 @@ def transmitter_is_newer(trail: Trail) -> Answer:
     began = f"the guidelines began on {long_date(trail.edition.commencement)}"
     if not apparatus and transmitter.registered is None:
         find(Result.MET, f"The transmitter is not in the Register, so it was not registered before {began}.")
+        trail.assumptions.append(
+            f"Of transmitters under a spectrum licence, {cite(section)} speaks only of those that are "
+            "registered. One that is not in the Register is taken to be covered too."
+        )
         return None
     when = trail.evidence(transmitter.licence.issued if apparatus else transmitter.registered)
     event = (

@@ -157,9 +157,7 @@ class Profile(Part):
     distance_km: Annotated[
         tuple[Annotated[float, quantity("km", 0, 10_000)], ...], _at_most(MOST_PROFILE_POINTS, "points")
     ]
-    height_m: Annotated[
-        tuple[Annotated[float, quantity("m", -500, 9000)], ...], _at_most(MOST_PROFILE_POINTS, "points")
-    ]
+    height_m: Annotated[tuple[fields.GroundM, ...], _at_most(MOST_PROFILE_POINTS, "points")]
     zone: tuple[Annotated[Literal["inland", "coastal", "sea"], Word], ...] | None = None
 
     @model_validator(mode="after")
@@ -225,7 +223,7 @@ class Device(Part):
     latitude: fields.Latitude | None = None
     longitude: fields.Longitude | None = None
     height_m: Annotated[float, quantity("m", 0, fields.TALLEST_ANTENNA_M)] | None = None
-    ground_m: Annotated[float, quantity("m", -500, 9000)] | None = None
+    ground_m: fields.GroundM | None = None
     antenna: Antenna = Antenna()
     feeder_loss_db: fields.LossDb | None = None
     sources: dict[Text, Text] = Field(default_factory=dict)  # by fact key; `default` covers the rest

@@ -44,11 +44,8 @@ def channel_in_band(trail: ReceiverTrail) -> Answer:
         facts = ("receiver.centre_mhz", "receiver.bandwidth_mhz")
         trail.find(section, "The receiver's channel is in the band", result, reason, *facts)
 
-    section, channel, band = (
-        trail.law.band,
-        trail.receiver.channel_mhz,
-        spectrum.merged(trail.edition.band_mhz),
-    )
+    section, channel = trail.law.band, trail.receiver.channel_mhz
+    band = spectrum.merged(trail.edition.band_mhz)
     if channel is None:
         missing = absent(trail.receiver, "centre_mhz", "bandwidth_mhz")
         find(Result.UNKNOWN, not_known(missing))
@@ -64,6 +61,12 @@ def channel_in_band(trail: ReceiverTrail) -> Answer:
         if trail.reading("band") == "extended":
             find(Result.MET, f"{wider}, across which these tests are read as applying.")
             trail.assumptions.append(later.caution)
+            if day and day < later.possible_from:
+                trail.flag(
+                    "dates",
+                    f"The wider band is applied to interference on {long_date(day)}, though no later text is "
+                    f"known to have applied before {long_date(later.possible_from)}.",
+                )
             return None
         if day is None or day >= later.possible_from:
             find(

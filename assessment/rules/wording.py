@@ -10,7 +10,7 @@ from assessment.radio.spectrum import Range
 @lru_cache(maxsize=1024)
 def figure(value: float, unit: str = "", places: int = 2) -> str:
     """`−95.5 dBm`: rounded, with a true minus sign and no trailing zeros."""
-    digits = f"{round(value, places) + 0.0:.{places}f}".rstrip("0").rstrip(".").replace("-", "−")
+    digits = f"{value:z#.{places}f}".rstrip("0").rstrip(".").replace("-", "−")
     return f"{digits}{'' if unit in ('', '°', '%') else ' '}{unit}"
 
 

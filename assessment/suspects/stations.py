@@ -7,9 +7,10 @@ from zoneinfo import ZoneInfo
 from django.conf import settings
 
 from assessment.radio import spectrum
-from assessment.radio.antennas import Pattern, pattern_from_register
+from assessment.radio.antennas import Pattern
+from assessment.register_facts import pattern_of
+from assessment.rules import fields
 from assessment.rules.dates import Evidence
-from assessment.rules.fields import TALLEST_ANTENNA_M
 from assessment.rules.scenario import Performance, Receiver, Transmitter
 from clearband.errors import BadInput
 from registry.evidence import Strength
@@ -73,10 +74,7 @@ def stations_of(records: list[DeviceRecord]) -> list[Station]:
     """The records, which must have positions. Each antenna's pattern is read once."""
     unknown = Antenna()
     antennas = {record.version.antenna_id: record.version.antenna or unknown for record in records}
-    patterns = {
-        key: pattern_from_register((plane, *point) for plane, cut in each.patterns.items() for point in cut)
-        for key, each in antennas.items()
-    }
+    patterns = {key: pattern_of(each) for key, each in antennas.items()}
     stations = []
     for record in records:
         version, position = record.version, record.position
@@ -85,14 +83,14 @@ def stations_of(records: list[DeviceRecord]) -> list[Station]:
         stations.append(
             Station(
                 *position,
-                height_m=_within(version.height_m, 0, TALLEST_ANTENNA_M),
-                ground_m=site.elevation_m or None if site else None,
+                height_m=_within(version.height_m, 0, fields.TALLEST_ANTENNA_M),
+                ground_m=_within(site.elevation_m or None if site else None, *fields.GROUND_LIMITS_M),
                 centre_mhz=version.centre_mhz,
                 bandwidth_mhz=version.bandwidth_mhz,
                 ranges_mhz=tuple(record.ranges_mhz),
-                eirp_dbm=version.eirp_dbm,
-                gain_dbi=_within(antenna.gain_dbi, -50, 90),
-                feeder_loss_db=_within(version.feeder_loss_db, 0, 1000),
+                eirp_dbm=_within(version.eirp_dbm, *fields.POWER_LIMITS_DBM),
+                gain_dbi=_within(antenna.gain_dbi, *fields.GAIN_LIMITS_DBI),
+                feeder_loss_db=_within(version.feeder_loss_db, *fields.LOSS_LIMITS_DB),
                 azimuth_deg=version.azimuth_deg,
                 beamwidth_deg=antenna.beamwidth_deg,
                 front_to_back_db=antenna.front_to_back_db,
@@ -109,6 +107,7 @@ def registration_of(record: DeviceRecord) -> Evidence:
 
 
 def _within(value: float | None, low: float, high: float) -> float | None:
+    """A scenario leaves out a value of the Register that cannot be right, so a ranking does too."""
     return value if value is not None and low <= value <= high else None
 
 

@@ -174,6 +174,17 @@ def test_what_cannot_be_predicted_is_listed_without_a_margin():
     assert "may be worse" in rows_for()["2006"].notes[0]
 
 
+def test_a_value_that_cannot_be_right_does_not_move_a_suspect():
+    extract = canberra()
+    row(extract, "site", "SITE_ID", 1)["ELEVATION"] = 600
+    row(extract, "site", "SITE_ID", 2)["ELEVATION"] = 99_999
+    add(extract, 2003, azimuth_deg=90)["EIRP"] = 1e14
+    load(extract)
+    rows = rows_for()
+    assert rows["2001"].path_loss_db == pytest.approx(111.89, abs=0.01)  # free space over 2.73 km
+    assert rows["2003"].margin_db is None
+
+
 def test_an_in_band_carrier_is_ranked_but_the_boundary_decides():
     extract = canberra()
     add(extract, 3002, licence="300/1", centre_mhz=3440, azimuth_deg=270)

@@ -5,6 +5,7 @@ import pytest
 from assessment.rules.documents import parse_document
 from assessment.rules.scenario import load_scenario
 from assessment.rules.spellings import DATED
+from assessment.rules.wording import figure
 from clearband.errors import BadInput
 from tests.assessment.rules.disputes import (
     ABSENT,
@@ -109,6 +110,30 @@ def test_a_series_with_gaps_is_not_said_to_have_held_its_level(assured_dbm, held
     reason = reasons(found({"unwanted_series": series("unwanted", assured_dbm, -90)}), "Sch 2")
     assert "−90 dBm or more for at least 5% of the time" in reason
     assert ("for more than 95%" in reason) is held
+
+
+@pytest.mark.parametrize(
+    ("assured_dbm", "observed_dbm", "words"),
+    [(-92, -90, "at least −92 dBm"), (None, -93, "at most −93 dBm"), (-90, -90, "−90 dBm")],
+)
+def test_a_bound_on_the_wanted_level_is_not_given_as_the_level(assured_dbm, observed_dbm, words):
+    result = found(receiver={"wanted_series": series("wanted", assured_dbm, observed_dbm)})
+    assert f"The wanted level is {words}," in reasons(result, "5.1(1)(b)")
+
+
+@pytest.mark.parametrize(("day", "flagged"), [("2018-07-27", True), ("2018-07-28", False)])
+def test_the_extended_band_is_flagged_before_any_later_text_could_have_applied(day, flagged):
+    receiver = {"centre_mhz": 3600, "licence.ranges_mhz": [[3590, 3610]]}
+    result = found(receiver=receiver, case={"readings.band": "extended", "interference_date": day})
+    assert ("dates" in topics(result)) is flagged
+
+
+def test_covering_an_unregistered_transmitter_is_stated_as_an_assumption():
+    assert "section 1.3(1)(b) speaks only of those" in " ".join(found({"registered": None}).assumptions)
+
+
+def test_a_figure_keeps_the_zeros_before_its_point():
+    assert [figure(100, places=0), figure(-120.004), figure(-0.001)] == ["100", "−120", "0"]
 
 
 def test_a_bound_with_no_earlier_date_is_not_called_a_renewal():
