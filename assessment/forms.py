@@ -112,7 +112,7 @@ class PlanningForm(Form):
         name = key.removeprefix("antenna.")
         if key.startswith("licence."):
             name = "licence_to_mhz" if key.endswith("[0][1]") else "licence_from_mhz"
-        self.add_bad_input(BadInput(str(error).splitlines()[0].removeprefix(f"{key}: "), field=name))
+        self.add_bad_input(BadInput(fields.first_cause(error), field=name))
 
 
 class CriterionForm(Form):
@@ -140,8 +140,6 @@ class CriterionForm(Form):
             try:
                 fields.validate(Criterion, self.cleaned_data)
             except BadInput as error:
-                message = str(error).splitlines()[0].removeprefix(f"{error.field}: ")
-                self.add_error(
-                    error.field or "range_km", message.replace("Input should be", "Enter a number")
-                )
+                message = fields.first_cause(error).replace("Input should be", "Enter a number")
+                self.add_error(error.field or "range_km", message)
         return self.cleaned_data

@@ -1,7 +1,7 @@
 """Ranges of frequency in MHz. Edges are compared to the hertz, so that rounding never makes an overlap."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 Range = tuple[float, float]
 
@@ -37,6 +37,12 @@ def overlap_mhz(band: Range, ranges: Iterable[Range]) -> float:
 def outside_mhz(band: Range, ranges: Iterable[Range]) -> float:
     """How much of the band lies outside the ranges."""
     return to_hertz(band[1] - band[0] - overlap_mhz(band, ranges))
+
+
+def near_and_far_mhz(band: Range, ranges: Sequence[Range], offset_mhz: float) -> tuple[float, float]:
+    """How much of the band lies outside the ranges by less than the offset, and how much by more."""
+    far_mhz = outside_mhz(band, widened(ranges, offset_mhz))
+    return to_hertz(outside_mhz(band, ranges) - far_mhz), far_mhz
 
 
 def within(band: Range, ranges: Iterable[Range]) -> bool:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from assessment.rules import spellings
+from assessment.rules.fields import first_cause
 from assessment.rules.findings import Subject, Supplier
 from assessment.rules.readings import OPEN_POINTS
 from assessment.rules.scenario import Document, load_scenario
@@ -69,7 +70,7 @@ class Fact:
         try:
             load_scenario({"receiver": {"id": "receiver"}} | trial[self.subject])
         except BadInput as error:
-            raise BadInput(str(error).splitlines()[0].removeprefix(f"{error.field}: ")) from None
+            raise BadInput(first_cause(error)) from None
 
 
 def _choices(*values: str) -> Choices:
@@ -98,8 +99,8 @@ def _device_facts(subject: Subject, party: Supplier) -> list[Fact]:
              spelling=TEXT, choices=_choices("fixed", "mobile", "nomadic")),
         Fact(*of, "registered", "Date of registration",
              f"When the {subject} was first entered in the Register. {_DATE_HELP} A time needs its zone, "
-             "like "
-             "27/3/2016 2:30 pm AEDT. Write “not registered” if it is not in the Register.", spelling=DATED),
+             "like 27/3/2016 2:30 pm AEDT. Write “not registered” if it is not in the Register.",
+             spelling=DATED),
         Fact(*of, "licence.type", "Type of licence", "An area-wide licence is an apparatus licence.",
              spelling=TEXT, choices=_choices("spectrum", "apparatus", "radiodetermination", "class")),
         Fact(*of, "licence.number", "Licence number", "As the Register shows it.", spelling=TEXT),
@@ -165,8 +166,7 @@ FACTS: tuple[Fact, ...] = (
          "Of the whole carrier, in the direction that the antenna points. 1,000 W is 60 dBm.", "dBm"),
     Fact(*_TRANSMITTER, "emissions", "Out-of-band emission mask",
          "The EIRP in dBm per MHz, by offset in MHz from the edge of the licence. Put each step on its own "
-         "line, "
-         "like “0 to 5: 15” and then “5 and above: -5”. Or write “Schedule 3”.", spelling=MASK),
+         "line, like “0 to 5: 15” and then “5 and above: -5”. Or write “Schedule 3”.", spelling=MASK),
     Fact(*_TRANSMITTER, "extra_filtering_db", "Extra filtering",
          "Filtering of out-of-band emissions that was added after the mask or the unwanted level was taken.",
          "dB"),

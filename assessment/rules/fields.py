@@ -172,6 +172,11 @@ def validate(model: type[Model], given: object) -> Model:
         raise BadInput("A value holds a character that cannot be stored.") from None
 
 
+def first_cause(error: BadInput) -> str:
+    """The first problem that `validate` found, without its key."""
+    return str(error).splitlines()[0].removeprefix(f"{error.field}: ")
+
+
 def _key(problem: ErrorDetails) -> str:
     steps = list(problem["loc"])
     if problem["type"] == "unknown_key":

@@ -37,9 +37,8 @@ def flag_one(trail: Trail) -> None:
         trail.flag(
             "performance",
             f"The receiver falls short of {cite(trail.law.notional_receiver)} in {listed(short)}. The "
-            "in-band and "
-            f"radar tests do not turn on that, but {cite(trail.law.performance_required)} makes it a "
-            "condition of protection.",
+            f"in-band and radar tests do not turn on that, but {cite(trail.law.performance_required)} makes "
+            "it a condition of protection.",
         )
     if transmitter.registered is None and transmitter.station == "fixed" and licence.type != "class":
         trail.flag(

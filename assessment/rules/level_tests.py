@@ -27,13 +27,12 @@ _TITLES: dict[Mechanism, str] = {
 def run_level_tests(trail: Trail) -> dict[Mechanism, Comparison]:
     trail.figures.reached = True
     near_mhz, far_mhz = carrier_shares_mhz(trail)
-    tests: dict[Mechanism, Comparison] = {
+    return {
         "emissions": _emissions(trail),
         "selectivity": _carrier(trail, "selectivity", near_mhz),
         "blocking": _carrier(trail, "blocking", far_mhz),
         "intermodulation": _intermodulation(trail),
     }
-    return tests
 
 
 def carrier_shares_mhz(trail: Trail) -> tuple[float | None, float | None]:
@@ -41,8 +40,7 @@ def carrier_shares_mhz(trail: Trail) -> tuple[float | None, float | None]:
     carrier, licence = trail.transmitter.channel_mhz, trail.receiver.licence.ranges_mhz
     if not (carrier and licence):
         return None, None
-    far_mhz = spectrum.outside_mhz(carrier, trail.dispute.adjacent_mhz)
-    return spectrum.to_hertz(spectrum.outside_mhz(carrier, licence) - far_mhz), far_mhz
+    return spectrum.near_and_far_mhz(carrier, licence, trail.edition.notional_receiver.adjacent_offset_mhz)
 
 
 def products_against(trail: Trail) -> list[Product]:
@@ -107,11 +105,10 @@ def _use_coupling(trail: Trail) -> str:
     if coupling.path.model == "p452":
         trail.rely_on(readings.PREDICTED_TIME)
     if coupling.notional_antenna:
+        gain = figure(trail.edition.notional_receiver.antenna_gain_dbi, "dBi")
         reason = (
             f"The receiver's {'antenna gain' if trail.receiver.antenna.gain_dbi is None else 'feeder loss'} "
-            "is "
-            f"not recorded, so a gain of {figure(trail.edition.notional_receiver.antenna_gain_dbi, 'dBi')} "
-            "in all directions applies, losses included."
+            f"is not recorded, so a gain of {gain} in all directions applies, losses included."
         )
         facts = ("receiver.antenna.gain_dbi", "receiver.feeder_loss_db")
         trail.find(

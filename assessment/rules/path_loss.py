@@ -137,9 +137,8 @@ def _over_terrain(
     account = (
         f"The path loss is {db(loss_db)} by ITU-R P.452-18 at {mhz(receiver.centre_mhz)} for "
         f"{figure(time_percent, '%', 3)} of the time, over {figure(profile.distance_km[-1], 'km', 3)} of "
-        "terrain "
-        f"{f'({path.terrain}) ' if path.terrain else ''}in steps of about {figure(step_m, 'm', 1)}, with "
-        f"ΔN {figure(delta_n)}, N0 {figure(n0)} and {path.polarisation or 'vertical'} polarisation."
+        f"terrain {f'({path.terrain}) ' if path.terrain else ''}in steps of about {figure(step_m, 'm', 1)}, "
+        f"with ΔN {figure(delta_n)}, N0 {figure(n0)} and {path.polarisation or 'vertical'} polarisation."
     )
     return PathLoss(account, loss_db, "p452")
 

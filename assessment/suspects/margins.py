@@ -86,14 +86,12 @@ def _spectral(
     def share_db(width_mhz: float) -> float:
         return bandwidth_ratio_db(width_mhz, carrier[1] - carrier[0]) if width_mhz > 0 else _NONE
 
-    licence = ours or (channel,)
-    adjacent = spectrum.widened(licence, edition.notional_receiver.adjacent_offset_mhz)
-    far_mhz = spectrum.outside_mhz(carrier, adjacent)
-    near_mhz = spectrum.to_hertz(spectrum.outside_mhz(carrier, licence) - far_mhz)
+    licence, offset_mhz = ours or (channel,), edition.notional_receiver.adjacent_offset_mhz
+    near_mhz, far_mhz = spectrum.near_and_far_mhz(carrier, licence, offset_mhz)
     emitted_dbm = channel_power_dbm(mask, theirs or (carrier,), channel)
     return _Spectral(
         kind="in-band" if spectrum.overlap_mhz(carrier, licence) else "out-of-band" if ours else None,
-        mixes=not spectrum.overlap_mhz(carrier, adjacent),
+        mixes=not spectrum.overlap_mhz(carrier, spectrum.widened(licence, offset_mhz)),
         emitted_dbm=math.nan if emitted_dbm is None else emitted_dbm,
         shares_db=(share_db(spectrum.overlap_mhz(carrier, [channel])), share_db(near_mhz), share_db(far_mhz)),
     )
