@@ -30,7 +30,7 @@ def find_duplicates(transmitters: Iterable[Transmitter]) -> dict[str, Duplicates
     groups: dict[object, list[Transmitter]] = defaultdict(list)
     for each in sorted(transmitters, key=lambda each: each.id):
         groups[_sector(each) or each.id].append(each)
-    why = f"Another registration in this case has the same {ALIKE_IN}."
+    why = f"Another registration in this case has the same {ALIKE_IN}, and may be this transmitter."
     found = {}
     for group in groups.values():
         settled = len(group) == 1 or any(each.duplicate for each in group)
