@@ -10,6 +10,11 @@ OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def main() -> None:
+    if sys.argv[1:] in (["--version"], ["version"]):  # Django would answer with its own.
+        from importlib.metadata import version
+
+        print(version("clearband"))
+        return
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "clearband.settings")
     warnings.filterwarnings("ignore", "DSA is deprecated")  # pyHanko imports it, and we never use it.

@@ -36,8 +36,8 @@ def _route(request: HttpRequest) -> str | None:
 
 def _without_address(record: logging.LogRecord) -> str:
     request = getattr(record, "request", None)
-    if isinstance(request, HttpRequest) and (route := _route(request)):
-        return record.getMessage().replace(request.path, route)
+    if isinstance(request, HttpRequest) and request.path != "/":
+        return record.getMessage().replace(request.path, _route(request) or "(no route)")
     return record.getMessage()
 
 

@@ -27,12 +27,26 @@ def unsafe_settings() -> Iterator[str]:
         yield "CLEARBAND_STAFF_MFA_REQUIRED must be on."
     if min(settings.PAGE_REQUESTS_PER_MINUTE, settings.API_REQUESTS_PER_MINUTE) <= 0:
         yield "CLEARBAND_PAGE_REQUESTS_PER_MINUTE and CLEARBAND_API_REQUESTS_PER_MINUTE must be above 0."
+    if settings.TRUSTED_PROXIES < 1:
+        yield "CLEARBAND_TRUSTED_PROXIES must count the HTTPS proxy, or every page would redirect for ever."
+    if not _is_holiday_region(settings.HOLIDAY_REGION):
+        yield "CLEARBAND_HOLIDAY_REGION must be a state or territory, like ACT, or no due date could be set."
     if is_embedded():
         yield "DATABASE_URL must name a PostgreSQL database."
     if not settings.REDIS_URL:
         yield "REDIS_URL must name a Redis server."
     if settings.EMAIL_BACKEND != "django.core.mail.backends.smtp.EmailBackend":
         yield "EMAIL_URL must name a mail server, or no party would get its notices."
+
+
+def _is_holiday_region(region: str) -> bool:
+    import holidays
+
+    try:
+        holidays.country_holidays("AU", subdiv=region)
+    except NotImplementedError:
+        return False
+    return True
 
 
 def check_settings(**_: object) -> list[checks.CheckMessage]:

@@ -4,10 +4,13 @@ import json
 import logging
 import re
 import secrets
+import tomllib
 
 import pytest
 from django.core.management import CommandError, call_command
+from django.db import OperationalError, connection
 
+from clearband import console
 from clearband.errors import Refused
 from clearband.installation import mark_demonstration
 from clearband.jobs import enqueue, run_pending
@@ -59,12 +62,41 @@ def test_the_log_names_the_route_and_not_the_address(client, caplog, officer):
     assert request.items() >= {"route": "probe", "status": 500, "method": "GET"}.items()
 
 
+def test_the_log_hides_the_address_of_a_request_that_failed_before_it_was_routed(client, caplog, monkeypatch):
+    monkeypatch.setattr("clearband.limits.count_request", lambda request: 1 / 0)
+    client.raise_request_exception = False
+    client.get("/invitations/a-secret/")
+    (error,) = (JsonFormatter().format(record) for record in caplog.records if record.exc_info)
+    assert json.loads(error)["message"] == "Internal Server Error: (no route)"
+    assert "a-secret" not in error
+
+
+def test_the_version_is_clearbands_own(monkeypatch, capsys):
+    monkeypatch.setattr("sys.argv", ["clearband", "--version"])
+    console.main()
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    assert capsys.readouterr().out == f"{project['version']}\n"
+
+
+def test_migrating_names_a_database_that_cannot_be_reached(monkeypatch):
+    def fail():
+        raise OperationalError("connection refused")
+
+    with monkeypatch.context() as patch:
+        patch.setattr(connection, "ensure_connection", fail)
+        with pytest.raises(CommandError, match="cannot be reached: connection refused"):
+            call_command("migrate")
+
+
 def test_a_real_installation_names_every_unsafe_setting(settings):
     assert list(unsafe_settings()) == []
     settings.REAL_INSTALLATION, settings.DEBUG, settings.SECRET_KEY = True, True, "short"
+    settings.HOLIDAY_REGION = "Canberra"
     with pytest.raises(CommandError) as refusal:
         call_command("beat")
     for variable in ("CLEARBAND_URL", "DEBUG", "SECRET_KEY", "MFA", "PER_MINUTE", "REDIS_URL", "EMAIL_URL"):
+        assert variable in str(refusal.value)
+    for variable in ("TRUSTED_PROXIES", "HOLIDAY_REGION"):
         assert variable in str(refusal.value)
 
 
