@@ -8,12 +8,13 @@ import base64
 import json
 from collections.abc import Callable, Iterable, Iterator
 from datetime import date, time, timedelta
-from itertools import islice
 from typing import Any
 
 from django.db import connections, models
 from django.db.models.functions import Cast
 from django.utils.duration import duration_iso_string
+
+from clearband.bulk import batches, insert_rows
 
 Model = type[models.Model]
 BATCH_ROWS = 500
@@ -36,13 +37,8 @@ def dump(model: Model) -> Iterator[bytes]:
     ]
     rows = model._base_manager.order_by("pk").values_list(*selected).iterator(BATCH_ROWS)
     encode = json.JSONEncoder(separators=(",", ":"), default=_as_text).encode
-    for batch in _batches(rows):
+    for batch in batches(rows, BATCH_ROWS):
         yield "".join(f"{encode(row)}\n" for row in batch).encode()
-
-
-def _batches(rows: Iterator[Any]) -> Iterator[list[Any]]:
-    while batch := list(islice(rows, BATCH_ROWS)):
-        yield batch
 
 
 def _as_text(value: object) -> str:
@@ -57,8 +53,6 @@ def _as_text(value: object) -> str:
 
 
 def load(model: Model, names: list[str], lines: Iterable[bytes]) -> None:
-    """Insert the rows exactly as they were: no defaults, no timestamps and no signals."""
-    connection = connections["default"]
     fields = dict(zip(columns(model), stored_fields(model), strict=True))
     readers = [(index, read) for index, name in enumerate(names) if (read := _reader(fields[name]))]
 
@@ -70,16 +64,7 @@ def load(model: Model, names: list[str], lines: Iterable[bytes]) -> None:
                     row[index] = read(row[index])
             yield row
 
-    quote = connection.ops.quote_name
-    target = f"{quote(model._meta.db_table)} ({', '.join(map(quote, names))})"
-    with connection.cursor() as cursor:
-        if connection.vendor == "postgresql":
-            with connection.wrap_database_errors, cursor.copy(f"COPY {target} FROM STDIN") as copy:
-                for row in rows():
-                    copy.write_row(row)
-        else:
-            for batch in _batches(rows()):
-                cursor.executemany(f"INSERT INTO {target} VALUES ({', '.join(['%s'] * len(names))})", batch)
+    insert_rows(model, names, rows())
 
 
 def _reader(field: models.Field) -> Callable[[Any], Any] | None:

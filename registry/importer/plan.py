@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import islice
 from typing import Any
 
+from clearband.bulk import batches
 from registry.importer import read_references as references
 from registry.importer.archive import DEVICES, PATTERNS, Archive
 from registry.importer.changes import Changes, Standing, compare, fingerprint
@@ -111,7 +111,7 @@ def _under_licences_of_cut_rows(rejections: list[Rejection]) -> set[str]:
 
 
 def _stored(pks: Iterator[int]) -> Iterator[Values]:
-    while batch := list(islice(pks, 900)):
+    for batch in batches(pks, 900):
         yield from DeviceVersion.objects.filter(pk__in=batch).values_list(*FIELDS)
 
 

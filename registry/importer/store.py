@@ -7,7 +7,6 @@ import fcntl
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from itertools import islice
 from typing import Any, TypeVar
 
 from django.conf import settings
@@ -15,6 +14,7 @@ from django.core.management.color import no_style
 from django.db import connection, transaction
 from django.db.models import Model, QuerySet
 
+from clearband.bulk import batches, insert_rows
 from clearband.errors import Conflict
 from registry.importer.changes import Changes, next_pk
 from registry.importer.plan import Plan
@@ -114,14 +114,8 @@ def _number_devices(
 
 
 def _insert(model: type[Model], fields: Sequence[str], rows: list[Values]) -> None:
-    target = f"{model._meta.db_table} ({', '.join(map(connection.ops.quote_name, fields))})"
-    with transaction.atomic(), connection.cursor() as cursor:
-        if connection.vendor == "postgresql":
-            with connection.wrap_database_errors, cursor.copy(f"COPY {target} FROM STDIN") as copy:
-                for row in rows:
-                    copy.write_row(row)
-        else:
-            cursor.executemany(f"INSERT INTO {target} VALUES ({', '.join(['%s'] * len(fields))})", rows)
+    with transaction.atomic():
+        insert_rows(model, fields, rows)
 
 
 def _tell_the_database() -> None:
@@ -139,8 +133,7 @@ def _pks(rows: QuerySet[Any]) -> Iterator[list[int]]:
 
 
 def _chunks(items: Iterable[Item]) -> Iterator[list[Item]]:
-    remaining = iter(items)
-    while chunk := list(islice(remaining, _BATCH_ROWS)):
+    for chunk in batches(items, _BATCH_ROWS):
         yield chunk
         if len(chunk) == _BATCH_ROWS and connection.vendor == "sqlite":
             time.sleep(_GAP_S)
