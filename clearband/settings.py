@@ -1,5 +1,6 @@
 """Settings, read from the environment. docs/operating.md lists the variables."""
 
+import os
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -73,6 +74,7 @@ API_REQUESTS_PER_MINUTE = env.int("CLEARBAND_API_REQUESTS_PER_MINUTE", default=6
 JOB_LEASE_SECONDS = env.float("CLEARBAND_JOB_LEASE_SECONDS", default=30.0)
 JOB_BACKOFF_SECONDS = env.float("CLEARBAND_JOB_BACKOFF_SECONDS", default=5.0)
 WORKER_IMPORTS = ["cases.documents.pdf", "matplotlib.figure", "pyhanko.sign.signers", "rasterio"]
+JOB_CORES = max(1, env.int("CLEARBAND_JOB_CORES", default=min(4, os.cpu_count() or 1)))
 JOB_ATTEMPTS = env.int("CLEARBAND_JOB_ATTEMPTS", default=5)
 BROKER_TRANSPORT = None if REDIS_URL else "clearband.jobs.folder_transport:Transport"
 

@@ -82,7 +82,8 @@ def real_pdfs():
 @pytest.fixture
 def register(db, request, monkeypatch):
     if "real_pdfs" not in request.fixturenames:
-        monkeypatch.setattr("cases.documents.pdf.write_pdf", lambda *_, **__: f"%PDF- {uuid4()}".encode())
+        monkeypatch.setattr("cases.documents.pdf._manuscript", lambda *_, **__: None)
+        monkeypatch.setattr("cases.documents.pdf.typeset", lambda _: f"%PDF- {uuid4()}".encode())
     return extracts.load(extracts.canberra(), "2025-01-01")
 
 

@@ -49,12 +49,23 @@ _DRAWING = threading.Lock()
 
 
 @dataclass(frozen=True)
+class Drawing:
+    """A function with all that it draws from, so that two drawings are equal only if they look the same."""
+
+    function: Callable[..., None]
+    subjects: tuple[object, ...]
+
+    def __call__(self, sheet: Sheet) -> None:
+        self.function(sheet, *self.subjects)
+
+
+@dataclass(frozen=True)
 class Figure:
     name: str  # fit for a URL, and unique among a transmitter's figures
     title: str
     alt: str  # what the figure shows, with its numbers
     height_in: float
-    draw: Callable[[Sheet], None] = field(repr=False, compare=False)
+    draw: Callable[[Sheet], None] = field(repr=False, hash=False)
 
     def svg(self, *, live_text: bool = False) -> str:
         """Letters are outlines, which need no font. `live_text` is for a PDF that embeds DejaVu Sans."""

@@ -9,12 +9,22 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from assessment.figures.canvas import INK, LINE, MUTED, RECEIVER, TRANSMITTER, WIDTH_IN, Figure, panel
+from assessment.figures.canvas import (
+    INK,
+    LINE,
+    MUTED,
+    RECEIVER,
+    TRANSMITTER,
+    WIDTH_IN,
+    Drawing,
+    Figure,
+    panel,
+)
 from assessment.figures.chart import HEIGHT_IN, KEY_IN, Chart, Position, toward
 from assessment.radio.antennas import discrimination_db
 from assessment.radio.geometry import CO_SITED_M, geodesic
 from assessment.rules.coupling import is_directional
-from assessment.rules.scenario import Device, Receiver, Transmitter
+from assessment.rules.scenario import Antenna, Device, Receiver, Transmitter
 from assessment.rules.wording import figure
 from clearband.errors import BadInput
 from registry import hcis
@@ -37,32 +47,33 @@ class RankedPoint(NamedTuple):
 
 class _Site(NamedTuple):
     name: str
-    device: Device
+    antenna: Antenna
+    cells: tuple[str, ...]  # of its licence area
     position: Position
     colour: str
     marker: str
     dashes: object
 
-    @property
-    def cells(self) -> tuple[str, ...]:
-        """Those of its licence area; none if they cannot be read."""
-        try:
-            return hcis.parse_cells(self.device.licence.area_cells)
-        except BadInput:
-            return ()
+
+def _site(name: str, device: Device, position: Position, colour: str, marker: str, dashes: object) -> _Site:
+    try:
+        cells = hcis.parse_cells(device.licence.area_cells)
+    except BadInput:
+        cells = ()
+    return _Site(name, device.antenna, cells, position, colour, marker, dashes)
 
 
 def site_map(receiver: Receiver, transmitter: Transmitter, boundary: BoundaryStudy | None) -> Figure | None:
     if transmitter.position is None:
         return None
     boundary = boundary if boundary and boundary.points else None
-    sites = [_Site("Transmitter", transmitter, transmitter.position, TRANSMITTER, "^", (0, (5, 2)))]
+    sites = [_site("Transmitter", transmitter, transmitter.position, TRANSMITTER, "^", (0, (5, 2)))]
     if receiver.position:
-        sites.insert(0, _Site("Receiver", receiver, receiver.position, RECEIVER, "o", "solid"))
+        sites.insert(0, _site("Receiver", receiver, receiver.position, RECEIVER, "o", "solid"))
     elif boundary is None:
         return None
     title = "The sites and the device boundary" if boundary else "The sites"
-    return Figure("map", title, _alt(sites, boundary), HEIGHT_IN, lambda sheet: _draw(sheet, sites, boundary))
+    return Figure("map", title, _alt(sites, boundary), HEIGHT_IN, Drawing(_draw, (sites, boundary)))
 
 
 def _alt(sites: list[_Site], boundary: BoundaryStudy | None) -> str:
@@ -70,7 +81,7 @@ def _alt(sites: list[_Site], boundary: BoundaryStudy | None) -> str:
     if len(sites) == 2:
         sentences.append(f"The transmitter is {_way(sites[0].position, sites[1].position)}.")
     for site in sites:
-        name, antenna = site.name.lower(), site.device.antenna
+        name, antenna = site.name.lower(), site.antenna
         if antenna.azimuth_deg is not None and is_directional(antenna):
             sentences.append(f"The {name}'s antenna points to {figure(antenna.azimuth_deg, '°', 1)}.")
         if cells := site.cells:
@@ -117,7 +128,7 @@ def _draw(sheet: Sheet, sites: list[_Site], boundary: BoundaryStudy | None) -> N
 
 
 def _draw_beam(chart: Chart, site: _Site, radius_km: float) -> None:
-    antenna, bearings_deg = site.device.antenna, np.arange(0, 361, 2)
+    antenna, bearings_deg = site.antenna, np.arange(0, 361, 2)
     if not is_directional(antenna):
         return
     below_db = discrimination_db(

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -14,6 +16,7 @@ from assessment.figures.canvas import (
     RECEIVER_TINT,
     TRANSMITTER,
     WASH,
+    Drawing,
     Figure,
     key_below,
     panel,
@@ -28,14 +31,30 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure as Sheet
 
 
-class _Path(NamedTuple):
+@dataclass(frozen=True)
+class _Path:
     """Heights are above the chord between the two ends at sea level, so that rays are straight."""
 
     profile: Profile
-    distance_km: Floats
-    ground_m: Floats
-    sight_m: Floats | None
+    radius_km: float
+    masts_m: tuple[float | None, float | None]  # the transmitter's and the receiver's
     frequency_mhz: float | None
+
+    @cached_property
+    def distance_km(self) -> Floats:
+        return np.array(self.profile.distance_km)
+
+    @cached_property
+    def ground_m(self) -> Floats:
+        bulge_m = 500 * self.distance_km * (self.distance_km[-1] - self.distance_km) / self.radius_km
+        return np.array(self.profile.height_m) + bulge_m
+
+    @cached_property
+    def sight_m(self) -> Floats | None:
+        if None in self.masts_m:
+            return None
+        ends_m = self.ground_m[[0, -1]] + np.array(self.masts_m)
+        return np.interp(self.distance_km, (0, self.distance_km[-1]), ends_m)
 
     def fresnel_m(self, distance_km: Floats, frequency_mhz: float) -> Floats:
         length_km, wavelength_m = self.distance_km[-1], SPEED_OF_LIGHT_M_PER_S / frequency_mhz / 1e6
@@ -45,16 +64,10 @@ class _Path(NamedTuple):
 def profile_figure(receiver: Receiver, transmitter: Transmitter) -> Figure | None:
     if (profile := transmitter.path.profile) is None:
         return None
-    distance_km = np.array(profile.distance_km)
-    radius_km = median_radius_km(transmitter.path.delta_n or DEFAULT_DELTA_N)
-    bulge_m = 500 * distance_km * (distance_km[-1] - distance_km) / radius_km
-    ground_m, sight_m = np.array(profile.height_m) + bulge_m, None
-    if transmitter.height_m is not None and receiver.height_m is not None:
-        ends_m = (ground_m[0] + transmitter.height_m, ground_m[-1] + receiver.height_m)
-        sight_m = np.interp(distance_km, (0, distance_km[-1]), ends_m)
-    path = _Path(profile, distance_km, ground_m, sight_m, receiver.centre_mhz)
     source = f" Terrain: {transmitter.path.terrain.rstrip('.')}." if transmitter.path.terrain else ""
-    return Figure("profile", "The path profile", _alt(path) + source, 3.1, lambda sheet: _draw(sheet, path))
+    radius_km = float(median_radius_km(transmitter.path.delta_n or DEFAULT_DELTA_N))
+    path = _Path(profile, radius_km, (transmitter.height_m, receiver.height_m), receiver.centre_mhz)
+    return Figure("profile", "The path profile", _alt(path) + source, 3.1, Drawing(_draw, (path,)))
 
 
 def _alt(path: _Path) -> str:

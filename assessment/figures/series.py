@@ -8,7 +8,17 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from assessment.figures.canvas import INK, LINE, RECEIVER, TRANSMITTER, WASH, Figure, key_below, panel
+from assessment.figures.canvas import (
+    INK,
+    LINE,
+    RECEIVER,
+    TRANSMITTER,
+    WASH,
+    Drawing,
+    Figure,
+    key_below,
+    panel,
+)
 from assessment.measurements.summary import duration_in_words, time_in_words, zone_in_words
 from assessment.measurements.understanding import SeriesPlot
 from assessment.rules.findings import TransmitterAssessment
@@ -51,11 +61,13 @@ def assessed_series_figures(
 
 
 def series_figure(name: str, title: str, plots: Sequence[SeriesPlot]) -> Figure:
-    def draw(sheet: Sheet) -> None:
-        for index, plot in enumerate(plots):
-            _draw(panel(sheet, top=0.12 + index * _PANEL_IN, height=_PANEL_IN - 1.2, left=0.85), plot)
+    alt = " ".join(map(_alt, plots))
+    return Figure(name, title, alt, _PANEL_IN * len(plots), Drawing(_draw_panels, (plots,)))
 
-    return Figure(name, title, " ".join(map(_alt, plots)), _PANEL_IN * len(plots), draw)
+
+def _draw_panels(sheet: Sheet, plots: Sequence[SeriesPlot]) -> None:
+    for index, plot in enumerate(plots):
+        _draw(panel(sheet, top=0.12 + index * _PANEL_IN, height=_PANEL_IN - 1.2, left=0.85), plot)
 
 
 def _alt(plot: SeriesPlot) -> str:

@@ -18,6 +18,7 @@ from assessment.figures.canvas import (
     TRANSMITTER,
     TRANSMITTER_TINT,
     WASH,
+    Drawing,
     Figure,
     key_below,
     panel,
@@ -28,7 +29,7 @@ from assessment.radio.masks import Mask, bandwidth_ratio_db, channel_power_dbm, 
 from assessment.radio.spectrum import Range, merged
 from assessment.rules.editions import Edition, cite
 from assessment.rules.findings import TransmitterAssessment
-from assessment.rules.scenario import Device, Receiver, Transmitter
+from assessment.rules.scenario import Licence, Receiver, Transmitter
 from assessment.rules.wording import dbm, figure, span, spans
 
 if TYPE_CHECKING:
@@ -40,23 +41,28 @@ _DENSITY_LABEL, _FREQUENCY_LABEL = "EIRP (dBm per MHz)", "Frequency (MHz)"
 _LIMITS_STYLE: dict[str, Any] = {"color": GREEN, "linestyle": (0, (4, 1.5))}
 
 
+class _Use(NamedTuple):
+    licence: Licence
+    channel_mhz: Range | None
+
+
+class _Levels(NamedTuple):
+    unwanted_dbm: float | None
+    unwanted_at_schedule_3_dbm: float | None
+    limit_dbm: float | None
+
+
 class _Spectrum(NamedTuple):
-    receiver: Receiver
-    transmitter: Transmitter
-    found: TransmitterAssessment
+    receiver: _Use
+    transmitter: _Use
+    found: _Levels
     edition: Edition
+    carrier_dbm_per_mhz: float | None
     mask: Mask  # empty unless it can be placed against the licence
 
     @property
     def limits_name(self) -> str:
         return cite(self.edition.citations.emission_limits)
-
-    @property
-    def carrier_dbm_per_mhz(self) -> float | None:
-        eirp_dbm, bandwidth_mhz = self.transmitter.eirp_dbm, self.transmitter.bandwidth_mhz
-        if eirp_dbm is None or bandwidth_mhz is None or self.transmitter.centre_mhz is None:
-            return None
-        return eirp_dbm - bandwidth_ratio_db(bandwidth_mhz, 1)
 
     @property
     def allowed_dbm_per_mhz(self) -> float | None:
@@ -86,15 +92,24 @@ class _Spectrum(NamedTuple):
 def spectrum_figure(
     receiver: Receiver, transmitter: Transmitter, found: TransmitterAssessment, edition: Edition
 ) -> Figure | None:
-    if not (_bands(receiver) and _bands(transmitter)):
+    receiving, sending = (_Use(each.licence, each.channel_mhz) for each in (receiver, transmitter))
+    if not (_bands(receiving) and _bands(sending)):
         return None
     mask = transmitter.mask(edition.emission_mask) if transmitter.licence.ranges_mhz else ()
-    shown = _Spectrum(receiver, transmitter, found, edition, lowered(mask, transmitter.extra_filtering_db))
+    mask = lowered(mask, transmitter.extra_filtering_db)
+    levels = _Levels(found.unwanted_dbm, found.unwanted_at_schedule_3_dbm, found.limit_dbm)
+    shown = _Spectrum(receiving, sending, levels, edition, _carrier_dbm_per_mhz(transmitter), mask)
     height_in = _STRIP_IN + 0.6 + (_DENSITY_IN if shown.has_densities else 0) + _LEVELS_IN * shown.has_levels
-    return Figure("spectrum", "The spectrum", _alt(shown), height_in, lambda sheet: _draw(sheet, shown))
+    return Figure("spectrum", "The spectrum", _alt(shown), height_in, Drawing(_draw, (shown,)))
 
 
-def _bands(device: Device) -> list[Range]:
+def _carrier_dbm_per_mhz(transmitter: Transmitter) -> float | None:
+    if transmitter.eirp_dbm is None or transmitter.bandwidth_mhz is None or transmitter.centre_mhz is None:
+        return None
+    return transmitter.eirp_dbm - bandwidth_ratio_db(transmitter.bandwidth_mhz, 1)
+
+
+def _bands(device: _Use) -> list[Range]:
     return [device.channel_mhz] if device.channel_mhz else merged(device.licence.ranges_mhz)
 
 

@@ -6,7 +6,7 @@ from datetime import date, datetime
 from typing import TYPE_CHECKING, NamedTuple
 from zoneinfo import ZoneInfo
 
-from assessment.figures.canvas import INK, MUTED, RECEIVER, TRANSMITTER, Figure, panel
+from assessment.figures.canvas import INK, MUTED, RECEIVER, TRANSMITTER, Drawing, Figure, panel
 from assessment.rules.dates import DateRecord, Evidence, StatedDate
 from assessment.rules.editions import Edition
 from assessment.rules.findings import TransmitterAssessment
@@ -65,7 +65,7 @@ def timeline_figure(
         "The order of registration",
         f"{alt} {order}".strip(),
         height_in,
-        lambda sheet: _draw(sheet, events),
+        Drawing(_draw, (events,)),
     )
 
 

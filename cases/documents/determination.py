@@ -1,7 +1,7 @@
 """What the determination's templates show, from the findings and the officer's rulings."""
 
 from collections.abc import Callable, Hashable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from typing import TypeVar
 
@@ -15,7 +15,7 @@ from cases.documents import fact_tables
 from cases.documents.contents import Findings
 from cases.models import Document, Message, Ruling
 
-MOST_ILLUSTRATED = 4  # transmitters, since each one's figures take about a second
+MOST_ILLUSTRATED = 4  # transmitters, since each one's figures take about half a second
 MOST_EVIDENCE = 40
 Item = TypeVar("Item", bound=Hashable)
 
@@ -33,14 +33,21 @@ class Reasons:
         return cls([each for each in findings if each not in skipped], skipped)
 
 
+# The figures that a document's earlier copies have drawn, each with its data URI.
+Drawn = dict[Figure, str]
+
+
 @dataclass(frozen=True)
 class Illustration:
     figure: Figure
+    drawn: Drawn = field(default_factory=dict, compare=False)
 
     @property
     def uri(self) -> str:
         """With its labels as text, which can be searched, and is quicker to set than outlines."""
-        return self.figure.data_uri(live_text=True)
+        if self.figure not in self.drawn:
+            self.drawn[self.figure] = self.figure.data_uri(live_text=True)
+        return self.drawn[self.figure]
 
 
 @dataclass(frozen=True)
@@ -72,7 +79,8 @@ class Matter:
         return not ruled.departs and (ruled.action, ruled.costs) != (what, computed.cost)
 
 
-def context(document: Document, findings: Findings) -> dict[str, object]:
+def context(document: Document, findings: Findings, drawn: Drawn | None = None) -> dict[str, object]:
+    drawn = {} if drawn is None else drawn
     case, run = document.case, findings.run
     assessment = run.analysis.assessment
     found = [assessment.transmitter(each.transmitter.label) for each in findings.rulings]
@@ -96,8 +104,8 @@ def context(document: Document, findings: Findings) -> dict[str, object]:
                 due_on=due_on.get(ruling.transmitter_id),
                 remedies=run.analysis.remedies.get(each.id),
                 boundary=boundary,
-                timelines=[Illustration(figure) for figure in figures if figure.name == "timeline"],
-                figures=[Illustration(figure) for figure in figures if figure.name != "timeline"],
+                timelines=[Illustration(figure, drawn) for figure in figures if figure.name == "timeline"],
+                figures=[Illustration(figure, drawn) for figure in figures if figure.name != "timeline"],
             )
         )
     devices = fact_tables.device_facts(case, findings)

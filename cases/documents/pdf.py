@@ -1,50 +1,40 @@
-"""From a copy's contents to a tagged A4 PDF."""
+"""From a copy's contents to its PDF."""
 
 import base64
 import json
 import mimetypes
-from pathlib import Path
+from collections.abc import Iterator, Sequence
 
-import matplotlib
 from django.conf import settings
 from django.template.loader import render_to_string
 from django.urls import reverse
-from font_source_sans_pro import font_directory
-from weasyprint import HTML, Attachment
-from weasyprint.text.fonts import FontConfiguration
-from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from assessment.rules.editions import edition_names
 from cases.documents import determination, verification
 from cases.documents.contents import Contents
+from cases.documents.typesetting import FONTS as FONTS
+from cases.documents.typesetting import Manuscript, typeset
+from cases.documents.typesetting import OwnAssets as OwnAssets
 from cases.visibility import ShownRun
 from clearband.errors import Refused
 from clearband.installation import absolute_url, is_demonstration
+from clearband.spare_cores import spread
 from registry.models import ATTRIBUTION
-
-# They come with our dependencies, so a document looks the same whichever machine makes it.
-FONTS = {
-    "font:regular": Path(font_directory, "SourceSansPro-Regular.ttf"),
-    "font:bold": Path(font_directory, "SourceSansPro-Semibold.ttf"),
-    "font:italic": Path(font_directory, "SourceSansPro-It.ttf"),
-    "font:figures": Path(matplotlib.get_data_path(), "fonts", "ttf", "DejaVuSans.ttf"),
-    "font:figures-bold": Path(matplotlib.get_data_path(), "fonts", "ttf", "DejaVuSans-Bold.ttf"),
-}
-
-
-class OwnAssets(URLFetcher):
-    """Our fonts, and images that are written into the page. No other file, and nothing on a network."""
-
-    def __init__(self) -> None:
-        super().__init__(allowed_protocols=["data"])
-
-    def fetch(self, url: str, headers: dict[str, str] | None = None) -> URLFetcherResponse:
-        if url in FONTS:
-            return URLFetcherResponse(url, FONTS[url].read_bytes())
-        return super().fetch(url, headers)
 
 
 def write_pdf(contents: Contents, *, is_signed: bool) -> bytes:
+    return typeset(_manuscript(contents, {}, is_signed=is_signed))
+
+
+def write_pdfs(copies: Sequence[Contents], *, is_signed: bool) -> Iterator[bytes]:
+    """The copies of one document, in order. Long ones share their figures, and are typeset side by side."""
+    if len(copies) == 1 or not copies[0].findings:
+        return (write_pdf(each, is_signed=is_signed) for each in copies)
+    drawn: determination.Drawn = {}
+    return spread(typeset, (_manuscript(each, drawn, is_signed=is_signed) for each in copies))
+
+
+def _manuscript(contents: Contents, drawn: determination.Drawn, *, is_signed: bool) -> Manuscript:
     document, findings = contents.document, contents.findings
     embedded = _replay_files(findings.run) if findings and not contents.is_redacted else {}
     context = {
@@ -63,19 +53,12 @@ def write_pdf(contents: Contents, *, is_signed: bool) -> bytes:
     }
     if findings:
         html = render_to_string(
-            "documents/determination.html", context | determination.context(document, findings)
+            "documents/determination.html", context | determination.context(document, findings, drawn)
         )
     else:
         html = render_to_string("documents/notice.html", context)
-    return HTML(string=html, url_fetcher=OwnAssets()).write_pdf(
-        font_config=FontConfiguration(),
-        pdf_variant="pdf/ua-1",
-        pdf_identifier=None if contents.is_draft else verification.identifier(document),
-        attachments=[
-            Attachment(string=json.dumps(value, indent=1), name=name, description=name, relationship="Source")
-            for name, value in embedded.items()
-        ],
-    )
+    attachments = {name: json.dumps(value, indent=1) for name, value in embedded.items()}
+    return Manuscript(html, attachments, None if contents.is_draft else verification.identifier(document))
 
 
 def _replay_files(run: ShownRun) -> dict[str, object]:

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 # Importing pyHanko warns of an algorithm that we never use.
 warnings.filterwarnings("ignore", "DSA is deprecated")
+SIGNATURE_BYTES = 6000  # ample for the largest RSA key and the signed attributes, without the certificates
 
 
 def require_signer() -> "SimpleSigner | None":
@@ -58,7 +59,10 @@ def sign(pdf: bytes, signer: "SimpleSigner", *, reason: str) -> bytes:
     )
     signed = BytesIO()
     writer = IncrementalPdfFileWriter(BytesIO(pdf))
-    signers.sign_pdf(writer, metadata, signer, new_field_spec=field, output=signed)
+    # Unless told the room that it needs, in hexadecimal digits, pyHanko signs twice to find out.
+    certificates = filter(None, [signer.signing_cert, *signer.cert_registry])
+    room = 2 * (SIGNATURE_BYTES + sum(len(each.dump()) for each in certificates))
+    signers.sign_pdf(writer, metadata, signer, new_field_spec=field, bytes_reserved=room, output=signed)
     return signed.getvalue()
 
 

@@ -36,7 +36,7 @@ _NEWS: dict[str, str] = {
 def render_document(job: Job, *, document_id: int) -> None:
     # The verbs import this module, and should not wait for WeasyPrint and matplotlib to load.
     from cases.documents.copies import copies_of
-    from cases.documents.pdf import write_pdf
+    from cases.documents.pdf import write_pdfs
 
     document = Document.objects.select_related("case", "made_by", "run__run").get(pk=document_id)
     if document.issued_at:
@@ -47,10 +47,11 @@ def render_document(job: Job, *, document_id: int) -> None:
         document.reply_by += timezone.localdate() - timezone.localdate(document.made_at)
     planned = copies_of(document)
     stored: list[tuple[Copy, list[Organisation]]] = []
+    pdfs = write_pdfs([contents for contents, _ in planned], is_signed=bool(signer))
     try:
         for done, (contents, readers) in enumerate(planned):
             job.report(done / len(planned), f"Making copy {done + 1} of {len(planned)}")
-            pdf = write_pdf(contents, is_signed=bool(signer))
+            pdf = next(pdfs)
             if signer:
                 pdf = signing.sign(pdf, signer, reason=f"{document} in {document.case}")
             copy = Copy(document=document, is_redacted=contents.is_redacted, is_signed=bool(signer))

@@ -17,22 +17,17 @@ class Press:
 
 @pytest.fixture
 def press(real_pdfs, monkeypatch):
-    press, typeset, attach, draw = Press(), pdf.HTML, pdf.Attachment, Figure.svg
+    press, typeset, draw = Press(), pdf.typeset, Figure.svg
 
-    class Proof:
-        def __init__(self, string, **_):
-            self.html = string
-
-        def write_pdf(self, attachments, **_):
-            return "\n".join(["%PDF-proof", self.html, *attachments]).encode()
+    def proof(manuscript):
+        if press.typesets:
+            return typeset(manuscript)
+        return "\n".join(["%PDF-proof", manuscript.html, *manuscript.attachments.values()]).encode()
 
     def svg(figure, **options):
         return draw(figure, **options) if press.draws else f"<svg><title>{escape(figure.alt)}</title></svg>"
 
-    monkeypatch.setattr(pdf, "HTML", lambda **given: (typeset if press.typesets else Proof)(**given))
-    monkeypatch.setattr(
-        pdf, "Attachment", lambda **given: attach(**given) if press.typesets else given["string"]
-    )
+    monkeypatch.setattr(pdf, "typeset", proof)
     monkeypatch.setattr(Figure, "svg", svg)
     return press
 

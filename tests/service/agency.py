@@ -92,8 +92,8 @@ class Agency:
         return case.documents.get(kind=Document.Kind.DETERMINATION)
 
     def submitted_case(self):
-        """A case that awaits approval, with no job outstanding."""
-        case = Case.objects.get(reference=self.lodge())
+        """A case that awaits approval, with no job outstanding. Its determination will have two copies."""
+        case = Case.objects.get(reference=self.lodge(confidential=True))
         self._officer_does(case, "accept")
         self.site.wait_for_jobs()
         self._officer_does(case, "rule", transmitter=case.transmitters.get().pk)

@@ -220,7 +220,8 @@ def test_two_workers_render_one_determination(agency):
     case = agency.submitted_case()
     before = stored_files(agency)
     run_twice_at_once(agency, MID_ISSUE, lambda: agency.approve(case).job)
-    assert len(stored_files(agency) - before) == case.documents.last().copies.count()
+    assert len(stored_files(agency) - before) == case.documents.last().copies.count() == 2
+    assert "could not be done on another core" not in agency.site.log()
 
 
 def test_postgresql_crashes_while_complaints_are_lodged_and_a_determination_is_issued(agency, postgresql):

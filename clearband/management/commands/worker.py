@@ -9,6 +9,7 @@ from celery.exceptions import SecurityWarning
 from django.conf import settings
 from django.db import connections
 
+from clearband import spare_cores
 from clearband.commands import ServiceCommand
 from clearband.jobs.broker import app
 from clearband.jobs.queueing import QUEUES
@@ -25,6 +26,7 @@ class Command(ServiceCommand):
     def handle(self, *, queue: str, concurrency: int, **_: Any) -> None:
         if queue == "default":
             require_pango()
+            spare_cores.allow(settings.JOB_CORES)
             app.autodiscover_tasks()
             for module in settings.WORKER_IMPORTS:  # Before the pool forks, so that the first job is quick.
                 import_module(module)

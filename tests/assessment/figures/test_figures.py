@@ -144,3 +144,19 @@ def test_drawing_gives_the_same_bytes_on_any_thread():
 def test_figures_need_no_django_and_load_matplotlib_only_to_draw():
     check = "import sys, assessment.figures; sys.exit(bool({'matplotlib', 'django'} & set(sys.modules)))"
     assert subprocess.run([sys.executable, "-c", check]).returncode == 0
+
+
+def test_figures_are_equal_only_if_they_look_the_same():
+    """The copies of a document share equal figures, so a false match would leak into a redacted one."""
+
+    def spectrum(edge_mhz, **receiver):
+        mask = [
+            {"from_mhz": 0, "to_mhz": edge_mhz, "dbm_per_mhz": 20},
+            {"from_mhz": edge_mhz, "dbm_per_mhz": 0},
+        ]
+        return figures(dispute(transmitter={"emissions": mask}, receiver=receiver))["spectrum"]
+
+    assert spectrum(60).alt == spectrum(70).alt
+    assert spectrum(60) != spectrum(70)
+    assert figures(with_everything(), boundary()) == figures(with_everything(), boundary())
+    assert spectrum(60) in {spectrum(60, notes=["This is not drawn."])}
