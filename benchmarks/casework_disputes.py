@@ -10,7 +10,7 @@ from accounts.verbs import organisation_for
 from assessment.register_facts import find_device
 from benchmarks.national_extract import CROWDED_RECEIVER
 from cases import verbs
-from cases.models import Case, Status
+from cases.models import Case, Status, Transmitter
 from cases.topics import Topic
 from clearband.jobs import run_pending
 from clearband.roles import Role
@@ -39,6 +39,15 @@ STAGES = (
 
 
 @dataclass(frozen=True)
+class Contest:
+    """What makes a determination long, and gives it redacted copies."""
+
+    licensees: int
+    transmitters_each: int
+    is_confidential: bool = False
+
+
+@dataclass(frozen=True)
 class Agency:
     officer: User
     delegate: User
@@ -54,15 +63,13 @@ class Agency:
             )
 
         officers = [person(Role.OFFICER, number) for number in range(OFFICERS)]
-        licensees = sorted(Licensee.objects.all(), key=lambda licensee: int(licensee.pk))[:ORGANISATIONS]
+        licensees = _by_client_number()[:ORGANISATIONS]
         organisations = [organisation_for(licensee) for licensee in licensees]
         members = [person(Role.LICENSEE, number) for number in range(CARRIERS)]
         for member, organisation in zip(members, organisations, strict=False):
             member.organisations.add(organisation)
-        near = DeviceVersion.objects.current().around(*SYDNEY, radius_km=6).held_by([licensees[1]])
-        near = near.filter(role=DeviceRole.TRANSMITTER).select_related("device").order_by("pk")
         receiver = find_device(CROWDED_RECEIVER, DeviceRole.RECEIVER)
-        return cls(officers[0], person(Role.DELEGATE), members[0], receiver, [each.device for each in near])
+        return cls(officers[0], person(Role.DELEGATE), members[0], receiver, _neighbours(licensees[1]))
 
     def transmitters(self, number: int) -> list[Device]:
         """Two complaints in three name one transmitter, and the third names three."""
@@ -84,15 +91,17 @@ class Agency:
     def cases_at_each_stage(self) -> list[Case]:
         return [self.case_at(status, number) for number, status in enumerate(STAGES)]
 
-    def case_at(self, status: Status, number: int) -> Case:
+    def case_at(self, status: Status, number: int, contest: Contest | None = None) -> Case:
         """Take a new complaint as far as the status, doing the workers' jobs on the way."""
         member, officer = self.complainant, self.officer
+        devices = _named_in(contest) if contest else self.transmitters(number)
+        confidential = bool(contest and contest.is_confidential)
         case = verbs.start_complaint(by=member, organisation=member.organisations.get())
         verbs.set_receiver(case, by=member, device=self.receiver)
         verbs.describe(case, by=member, interference_date=BEGAN, description=DESCRIPTION)
         answers = {Topic.of_receiver(key): value for key, value in RECEIVER_FACTS.items()}
-        verbs.set_answers(case, by=member, values=answers, source="data sheet")
-        named = [verbs.add_transmitter(case, by=member, device=each) for each in self.transmitters(number)]
+        verbs.set_answers(case, by=member, values=answers, source="data sheet", confidential=confidential)
+        named = [verbs.add_transmitter(case, by=member, device=each) for each in devices]
         verbs.add_evidence(case, by=member, file=SimpleUploadedFile("notes.txt", b"Notes"), title="Notes")
         verbs.lodge(case, by=member)
         if status == Status.WITHDRAWN:
@@ -100,8 +109,8 @@ class Agency:
         elif status != Status.LODGED:
             verbs.accept(case, by=officer)
             verbs.send_message(case, by=officer, text="We have asked for the emission mask.")
-            masks = {Topic.of_transmitter(each, "emissions"): MASK for each in named}
-            verbs.state_facts(case, by=officer, values=masks, source="test report")
+            for each in named:
+                self._supply_mask(case, each, confidential=confidential)
         run_pending()
         if status in (Status.AWAITING_APPROVAL, Status.DETERMINED, Status.CLOSED):
             for transmitter in named:
@@ -116,3 +125,26 @@ class Agency:
             verbs.close(case, by=officer)
         run_pending()
         return case
+
+    def _supply_mask(self, case: Case, transmitter: Transmitter, *, confidential: bool) -> None:
+        respondent = User.objects.get(organisations=transmitter.respondent)
+        mask = {Topic.of_transmitter(transmitter, "emissions"): MASK}
+        stated = verbs.state_facts(
+            case, by=respondent, values=mask, source="test report", confidential=confidential
+        )
+        verbs.accept_statements(case, by=self.officer, statements=stated)
+
+
+def _neighbours(licensee: Licensee) -> list[Device]:
+    near = DeviceVersion.objects.current().around(*SYDNEY, radius_km=6).held_by([licensee])
+    near = near.filter(role=DeviceRole.TRANSMITTER).select_related("device").order_by("pk")
+    return [each.device for each in near]
+
+
+def _named_in(contest: Contest) -> list[Device]:
+    rivals = _by_client_number()[1 : 1 + contest.licensees]
+    return [device for each in rivals for device in _neighbours(each)[: contest.transmitters_each]]
+
+
+def _by_client_number() -> list[Licensee]:
+    return sorted(Licensee.objects.all(), key=lambda licensee: int(licensee.pk))

@@ -24,6 +24,7 @@ CASE_SEARCHES = (
     "4417",
     CROWDED_RECEIVER,
 )
+CASE_FILTERS = ("status=closed", "status=lodged&priority=1", "lodged_from=1/1/2024&lodged_to=31/12/2024")
 REGISTER_SEARCHES = (
     f"q={CROWDED_RECEIVER}",
     "q=9000001",
@@ -40,14 +41,19 @@ def pages(address: str, agency: Agency, cases: Sequence[Case]) -> dict[str, tupl
     officer, carrier = Visitor(address, agency.officer), Visitor(address, agency.complainant)
     queues = [f"/cases/?queue={queue}" for queue in Queue]
     searches = [f"/cases/?q={text}" for text in (*CASE_SEARCHES, cases[0].reference)]
+    in_api = [f"/api/v1{path}" for path in searches]
     overviews = [case.get_absolute_url() for case in cases]
     return {
         "The queues, and the officer's home": (officer, [*queues, f"{queues[0]}&page=30", "/cases/", "/"]),
+        "Cases by stage and date": (officer, [f"/cases/?{query}" for query in CASE_FILTERS]),
+        "The dashboard": (officer, ["/dashboard/"]),
         "A case's overview": (officer, overviews),
         "A case's assessment": (officer, [f"{path}assessment/" for path in overviews]),
         "A search of cases": (officer, searches),
         "A search of the Register": (officer, [f"/register/?{query}" for query in REGISTER_SEARCHES]),
         "A carrier's list and search of cases": (carrier, ["/cases/", *searches]),
+        "A search of cases through the API": (officer, in_api),
+        "A carrier's search through the API": (carrier, in_api),
     }
 
 

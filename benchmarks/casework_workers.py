@@ -5,26 +5,39 @@ from datetime import datetime
 
 from django.utils import timezone
 
-from benchmarks.casework_disputes import Agency
+from benchmarks.casework_disputes import Agency, Contest
 from benchmarks.casework_service import Visitor, paused, running, wait_for_jobs
 from cases import verbs
-from cases.models import Case, Document, Status
+from cases.models import Case, Copy, Document, Status
 from clearband.models import Job
 from clearband.processes import Process
 
 TARGET_ASSESSMENT_S, TARGET_PDF_S, TARGET_SPEED_UP = 2, 5, 1.7
-LODGINGS, APPROVALS, BACKLOG = 12, 3, 12
+LODGINGS, APPROVALS, BACKLOG = 12, 3, 48
+CONTESTS = {
+    "one transmitter": Contest(1, 1),
+    "one transmitter, with confidential facts on both sides": Contest(1, 1, is_confidential=True),
+    "three transmitters of one licensee": Contest(1, 3),
+    "three licensees": Contest(3, 1),
+    "three licensees, with confidential facts on every side": Contest(3, 1, is_confidential=True),
+}
 
 
 def time_workers(address: str, agency: Agency) -> None:
     complainant = Visitor(address, agency.complainant)
-    submitted = [agency.case_at(Status.AWAITING_APPROVAL, number) for number in range(APPROVALS)]
+    submitted = {
+        label: [agency.case_at(Status.AWAITING_APPROVAL, number, contest) for number in range(APPROVALS)]
+        for label, contest in CONTESTS.items()
+    }
     with running("beat"), running("worker") as first:
         _clear_backlog(first, complainant, agency, 1)  # A worker's first jobs load the terrain and fonts.
         lodgings = [_lodge(complainant, agency, number) for number in range(LODGINGS)]
         _report("Lodging to finished assessment", lodgings, TARGET_ASSESSMENT_S)
         delegate = Visitor(address, agency.delegate)
-        _report("Approval to signed PDF", [_approve(delegate, case) for case in submitted], TARGET_PDF_S)
+        for label, cases in submitted.items():
+            seconds = [_approve(delegate, case) for case in cases]
+            copies = Copy.objects.filter(document__case=cases[0], document__kind=Document.Kind.DETERMINATION)
+            _report(f"Approval to signed PDF, {label} (copies: {copies.count()})", seconds, TARGET_PDF_S)
 
         alone_s = _clear_backlog(first, complainant, agency, BACKLOG)
         with running("worker") as second:
