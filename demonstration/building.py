@@ -69,7 +69,7 @@ def _refuse_real_data() -> None:
             f"The demonstration makes its own certificate, and will not use or replace {signing}. {_ADVICE}"
         )
     tiles = {each.name for each in settings.TERRAIN_DIR.glob("*")}
-    if not settings.TERRAIN_DIR.is_relative_to(home) or tiles - {"invented-canberra.tif"}:
+    if not settings.TERRAIN_DIR.is_relative_to(home) or tiles - {terrain.TILE_NAME}:
         raise Refused(
             f"The demonstration invents its terrain, and will not put it in {settings.TERRAIN_DIR}. {_ADVICE}"
         )

@@ -8,12 +8,12 @@ import rasterio
 from assessment.radio.geometry import Floats
 
 LABEL = "Invented terrain for the demonstration, not the real ground"
+TILE_NAME = "invented-canberra.tif"
 NORTH, SOUTH, WEST, EAST = -35.0, -35.6, 148.9, 149.4
 CELL_DEG = 3 / 3600
 PLAIN_M = 600
 
 # The one real obstacle runs north and south. Positions are latitude and longitude.
-RIDGE_NAME = "Invented Ridge"
 RIDGE_CREST = (-35.48, 149.30)
 RIDGE_HEIGHT_M = 220  # above the plain
 # Two places 4.5 km apart, with the crest between them.
@@ -26,7 +26,7 @@ def write_terrain(folder: Path) -> Path:
     latitude = np.linspace(NORTH, SOUTH, round((NORTH - SOUTH) / CELL_DEG) + 1)[:, np.newaxis]
     longitude = np.linspace(WEST, EAST, round((EAST - WEST) / CELL_DEG) + 1)
     folder.mkdir(parents=True, exist_ok=True)
-    path = folder / "invented-canberra.tif"
+    path = folder / TILE_NAME
     write_tile(path, _heights_m(latitude, longitude), NORTH, WEST, CELL_DEG, LABEL)
     return path
 

@@ -29,6 +29,7 @@ from assessment.suspects.results import Search
 from assessment.terrain_paths import with_terrain
 from clearband.api.paging import Pagination
 from clearband.api.parsers import JSONParser
+from clearband.api.validation import validated_query
 from clearband.errors import BadInput
 from registry.models import DeviceRole
 
@@ -89,9 +90,7 @@ class _View(APIView):
     parser_classes = [JSONParser]
 
     def query(self, serializer: type[serializers.Serializer[None]]) -> dict[str, Any]:
-        checked = serializer(data=self.request.query_params.dict())
-        checked.is_valid(raise_exception=True)
-        return dict(checked.validated_data)
+        return validated_query(serializer, self.request)
 
     def document(self) -> Mapping[str, object]:
         if not isinstance(self.request.data, Mapping):

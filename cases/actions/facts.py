@@ -16,8 +16,9 @@ from cases.actions.base import (
     yes_or_no_field,
 )
 from cases.actions.correspondence import MENU
-from cases.models import Access, Evidence, Statement, Transmitter
+from cases.models import Evidence, Statement, Transmitter
 from cases.topics import Topic
+from cases.verbs.facts import CITABLE
 from cases.visibility import Viewer
 from clearband.forms import hinted
 
@@ -65,7 +66,7 @@ class StateFactsForm(ActionForm):
             if topic.name in named or subject_of(topic) == about
         )
         self.order_fields(self.fact_fields)
-        citable = self.viewer.evidence.filter(access__in=[Access.PARTIES, Access.CONFIDENTIAL])
+        citable = self.viewer.evidence.filter(access__in=CITABLE)
         self.offer("evidence", Evidence, citable.defer("understanding"))
         if "case.edition" in self.fields:
             editions = [(each.name, hinted(each.name, each.title)) for each in all_editions()]

@@ -16,11 +16,12 @@ from cases import workflow
 from cases.actions.base import Action
 from cases.actions.evidence import OPTION_PREFIX, OptionsForm
 from cases.actions.standing import Standing
-from cases.api.base import Answers, OfACase, Strict, validated
+from cases.api.base import Answers, OfACase, Strict
 from cases.api.serializers import CaseSerializer
 from cases.visibility import Viewer
 from clearband import errors
 from clearband.api.parsers import JSONParser
+from clearband.api.validation import validated
 
 YES_OR_NO = ["yes", "no"]
 

@@ -15,6 +15,7 @@ from rest_framework.request import Request
 from accounts.models import User
 from cases.actions.standing import Standing
 from cases.visibility import Viewer, visible_cases
+from clearband.api.validation import validated as validated  # programs import it from here too
 
 
 def user_of(request: Request) -> User:
@@ -78,8 +79,3 @@ class Answers(serializers.JSONField):
             raise serializers.ValidationError("Give an object whose values are text or numbers.")
         text = serializers.CharField(allow_blank=True)
         return {text.run_validation(name): text.run_validation(value) for name, value in answers.items()}
-
-
-def validated(serializer: serializers.Serializer[Any]) -> dict[str, Any]:
-    serializer.is_valid(raise_exception=True)
-    return dict(serializer.validated_data)

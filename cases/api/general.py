@@ -13,10 +13,11 @@ from rest_framework.views import APIView
 from accounts.models import User
 from assessment.rules.catalogue import FACTS
 from cases import caseload
-from cases.api.base import Strict, user_of, validated
+from cases.api.base import Strict, user_of
 from cases.documents.verification import Verdict, verify
 from cases.queues import queue_sizes
 from clearband.api import roles_allowed
+from clearband.api.validation import validated
 from clearband.roles import CASEWORKERS, Role
 from clearband.uploads import PDF, check_upload
 

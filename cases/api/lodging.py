@@ -22,7 +22,7 @@ from assessment.rules.scenario import MAX_TRANSMITTERS
 from cases import verbs
 from cases.actions.base import LONGEST_TEXT
 from cases.actions.standing import Standing
-from cases.api.base import Answers, Strict, user_of, validated
+from cases.api.base import Answers, Strict, user_of
 from cases.api.serializers import CaseSerializer, CaseSummarySerializer
 from cases.models import Case, LodgingKey, Transmitter
 from cases.queues import CaseFilter
@@ -30,6 +30,7 @@ from cases.topics import Topic
 from cases.trials import scenario_known_to, self_check
 from cases.visibility import Viewer, visible_cases
 from clearband.api.parsers import JSONParser
+from clearband.api.validation import validated
 from clearband.errors import BadInput, Conflict, Refused
 from clearband.roles import Role
 from registry.models import DeviceRole

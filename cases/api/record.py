@@ -15,14 +15,16 @@ from assessment.api.views import PAGING, RankingPage, SuspectsQuery, paged_ranki
 from assessment.rules.findings import Record
 from assessment.rules.scenario import Scenario
 from cases.api import serializers
-from cases.api.base import Answers, Download, OfACase, Strict, file_of, validated
+from cases.api.base import Answers, Download, OfACase, Strict, file_of
 from cases.comparison import Change, compare
 from cases.documents.bundle import bundle_response
 from cases.documents.views import draft_response
+from cases.models import Document
 from cases.topics import Topic
 from cases.trials import suspects_for, try_out
 from cases.visibility import ShownRun
 from clearband.api.parsers import JSONParser
+from clearband.api.validation import validated, validated_query
 from clearband.errors import BadInput, Refused
 from clearband.uploads import download_response
 
@@ -85,6 +87,9 @@ class Documents(_Rows):
     """Determinations and notices. A party sees each once it is issued."""
 
     serializer_class, of_viewer = serializers.DocumentSerializer, "documents"
+
+    def get_queryset(self) -> QuerySet[Document]:
+        return self.viewer.case.documents.filter(pk__in=[each.pk for each in self.standing.documents])
 
 
 class Runs(_Rows):
@@ -156,7 +161,7 @@ class Suspects(OfACase):
         viewer = self.viewer
         if not (viewer.is_caseworker or viewer.is_complainant):
             raise Refused("Only the complainant, an officer or a delegate can look for suspects.")
-        query = validated(SuspectsQuery(data=request.query_params.dict()))
+        query = validated_query(SuspectsQuery, request)
         query.setdefault("began", viewer.case.interference_date)
         return paged_ranking(suspects_for(viewer, **query), request)
 

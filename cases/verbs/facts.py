@@ -13,7 +13,7 @@ from cases.visibility import Viewer
 from clearband.errors import BadInput, Refused
 
 State = Statement.State
-_CITABLE = (Access.PARTIES, Access.CONFIDENTIAL)
+CITABLE = (Access.PARTIES, Access.CONFIDENTIAL)
 # A path is known in one way at a time, so a statement of one of these answers the others too.
 _WAYS_OF_A_PATH = ("path.loss_db", "path.isolation_db", "path.model")
 
@@ -101,7 +101,7 @@ def add_statements(
 ) -> list[Statement]:
     """The step that every way of stating facts shares. The caller holds the case's lock."""
     case = viewer.case
-    if evidence and not viewer.evidence.filter(pk=evidence.pk, access__in=_CITABLE).exists():
+    if evidence and not viewer.evidence.filter(pk=evidence.pk, access__in=CITABLE).exists():
         raise BadInput("A fact can cite only evidence that the parties know of.", field="evidence")
     if confidential and viewer.is_caseworker and not (evidence and evidence.is_confidential):
         raise BadInput("An officer’s fact is confidential only if its origin is.", field="confidential")
