@@ -10,6 +10,7 @@ from django.conf import settings
 from django.utils import timezone
 
 from accounts.models import Organisation
+from cases.lateness import has_passed
 from cases.models import Case, Document, Message, Status
 from cases.workflow import ENDED, UNDECIDED
 
@@ -26,7 +27,7 @@ class Deadline:
 
     @property
     def is_overdue(self) -> bool:
-        return self.due_on < timezone.localdate()
+        return has_passed(self.due_on)
 
 
 @cache

@@ -1,27 +1,40 @@
 """Act on deadlines: one email as each draws near, and one when it is missed."""
 
-from django.utils import timezone
+import logging
 
 from cases import clocks, notify
 from cases.clocks import Deadline
+from cases.lateness import has_passed
 from cases.locking import locked
 from cases.models import Case, Reminder, Status
 from cases.verbs.conciliation import let_direction_stand
+from clearband.errors import Refused
 from clearband.typed import long_date
+
+logger = logging.getLogger(__name__)
 
 
 def send_all() -> None:
     soon = clocks.target_from_today("reminder")
     for case in list(Case.objects.filter(next_due_on__lte=soon)):
+        try:
+            _let_lapsed_application_end(case)
+        except Refused as refusal:
+            # Its notice cannot be signed. That must not silence the reminders, on this case or any other.
+            logger.error("%s: %s", case, refusal)
         with locked(case):
-            if (
-                case.status == Status.RECONSIDERATION
-                and case.reconsiderations.latest("pk").decide_by < timezone.localdate()
-            ):
-                let_direction_stand(case)
             for deadline in clocks.deadlines(case):
                 if deadline.due_on <= soon:
                     _remind(case, deadline)
+
+
+def _let_lapsed_application_end(case: Case) -> None:
+    if case.status != Status.RECONSIDERATION:
+        return
+    with locked(case):
+        is_undecided = case.status == Status.RECONSIDERATION  # now that the case is held still
+        if is_undecided and has_passed(case.reconsiderations.latest("pk").decide_by):
+            let_direction_stand(case)
 
 
 def _remind(case: Case, deadline: Deadline) -> None:

@@ -67,3 +67,22 @@ def test_each_reminder_is_sent_once(officer, lodged, travel, mailoutbox):
         ([officer.email], "Due soon"),
         ([officer.email], "Overdue"),
     ]
+
+
+def test_a_notice_that_cannot_be_signed_does_not_stop_the_reminders(
+    under_review, officer, delegate, conciliator, respondent, travel, settings, mailoutbox
+):
+    case, party = under_review, respondent.organisations.get()
+    verbs.refer(case, by=officer, conciliator=conciliator, reasons="They may yet agree.")
+    verbs.report(case, by=conciliator, text="No agreement.")
+    verbs.direct(
+        case, by=delegate, party=party, direction="Filter it.", due_on=timezone.localdate(), reasons="Second."
+    )
+    work(case)
+    verbs.seek_reconsideration(case, by=respondent, grounds="Too soon.")
+    settings.REAL_INSTALLATION, settings.ISSUE_UNSIGNED = True, False
+    travel(91)
+    reminders.send_all()
+    work(case)
+    assert case.status == "reconsideration"
+    assert [delegate.email] in [mail.to for mail in mailoutbox if "Overdue: reconsider" in mail.subject]
