@@ -4,12 +4,13 @@ from collections.abc import Iterable
 from typing import Any
 
 from django import forms
+from django.core.files.uploadedfile import UploadedFile
 
 from accounts.models import Organisation, User
 from cases import verbs
 from cases.actions.base import LONGEST_TEXT, AttachmentField, text_field
 from cases.actions.fact_fields import FactsForm
-from cases.models import Case, Transmitter
+from cases.models import Access, Case, Transmitter
 from cases.topics import Topic
 from clearband.forms import DayField, Form
 
@@ -23,6 +24,7 @@ MEASURED_KEYS = ("measured_unwanted_dbm", "measured_carrier_dbm", "path.loss_db"
 AGREED_KEYS = ("agreed.minimum_wanted_dbm_per_5mhz", "agreed.ratio_db")
 _STATION_KEYS = ("station", "licence.type", "licence.ranges_mhz", "centre_mhz", "bandwidth_mhz")
 _PLACE_KEYS = ("latitude", "longitude", "height_m")
+_PERFORMANCE_TITLE = "Evidence of the receiver’s performance"
 _SEEN_BY_RESPONDENTS = "The other licensee will see this."
 
 
@@ -124,17 +126,29 @@ class PerformanceForm(DraftForm):
         self.order_fields(list(self.fact_fields))
 
     def save(self) -> None:
-        answers, what = self.cleaned_data, "Evidence of the receiver’s performance"
+        answers = self.cleaned_data
         self.save_facts(source=answers["source"], confidential=answers["confidential"])
+        if answers["confidential"]:
+            self._withhold_earlier_files()
         if answers["file"]:
-            verbs.add_evidence(
-                self.case,
-                by=self.user,
-                file=answers["file"],
-                title=what,
-                summary=what,
-                confidential=answers["confidential"],
-            )
+            self._attach(answers["file"])
+
+    def _withhold_earlier_files(self) -> None:
+        """A file from an earlier visit to this step holds the same figures, and is not chosen again."""
+        for earlier in self.case.evidence.filter(title=_PERFORMANCE_TITLE, access=Access.PARTIES):
+            with earlier.file.open("rb") as stored:
+                self._attach(UploadedFile(stored, earlier.filename, size=earlier.size_bytes))
+            verbs.discard_evidence(self.case, by=self.user, evidence=earlier)
+
+    def _attach(self, file: UploadedFile) -> None:
+        verbs.add_evidence(
+            self.case,
+            by=self.user,
+            file=file,
+            title=_PERFORMANCE_TITLE,
+            summary=_PERFORMANCE_TITLE,
+            confidential=self.cleaned_data["confidential"],
+        )
 
 
 class NameTransmitterForm(DraftForm):

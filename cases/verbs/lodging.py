@@ -4,9 +4,11 @@ from collections.abc import Mapping
 from datetime import date
 
 from django.db import transaction
+from django.db.models import Q
 from django.utils import timezone
 
 from accounts.models import Organisation, User
+from assessment.rules.facts import facts_of
 from cases import history, notify, runs, scenarios
 from cases.models import Case, Evidence, Statement
 from cases.topics import Topic
@@ -45,8 +47,9 @@ def set_receiver(case: Case, *, by: User, device: Device | None = None, label: s
     if case.transmitters.filter(label=label).exists():
         raise BadInput("A transmitter in this complaint already has that name.", field="label")
     if device != case.receiver:
-        # They were said of another receiver.
-        case.statements.filter(subject="receiver").delete()
+        # They were said of another receiver, or measured at it.
+        measured = [fact.key for fact in facts_of("transmitter") if fact.supplier == "complainant"]
+        case.statements.filter(Q(subject="receiver") | Q(key__in=measured)).delete()
     case.receiver, case.receiver_label = device, label
 
 

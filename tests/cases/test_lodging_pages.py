@@ -120,3 +120,28 @@ def test_a_draft_belongs_to_its_organisation(client, draft, respondent):
     client.force_login(respondent)
     assert client.get(step(draft, "check")).status_code == 404
     assert client.post(step(draft, "discard")).status_code == 404
+
+
+def test_choosing_another_receiver_clears_what_was_measured_at_the_first(signed_in, draft, complainant):
+    typed = verbs.add_transmitter(draft, by=complainant, label="Water tower")
+    answers = {"centre_mhz": "3450", "measured_unwanted_dbm": "-90", "path.loss_db": "120"}
+    signed_in.post(
+        step(draft, "transmitter", typed.pk),
+        {f"transmitter-{typed.pk}.{key}": text for key, text in answers.items()},
+    )
+    assert draft.statements.filter(transmitter=typed).count() == 3
+    signed_in.post(step(draft, "typed-receiver"), {"label": "Roof unit"})
+    assert [each.key for each in draft.statements.all()] == ["centre_mhz"]
+
+
+def test_marking_performance_confidential_covers_the_file_of_an_earlier_visit(signed_in, draft):
+    figures = {"receiver.performance.selectivity_db": "46"}
+    signed_in.post(step(draft, "performance"), figures | {"file": upload(b"Selectivity 46 dB", "sheet.txt")})
+    signed_in.post(step(draft, "performance"), figures | {"confidential": "on"})
+    sheet = draft.evidence.get()
+    with sheet.file.open("rb") as stored:
+        assert (sheet.access, sheet.filename, stored.read()) == (
+            "confidential",
+            "sheet.txt",
+            b"Selectivity 46 dB",
+        )
