@@ -1,9 +1,10 @@
-"""Read an uploaded measurement or antenna pattern on a worker."""
+"""Read an uploaded measurement or antenna pattern on a worker, and say what it gives the case."""
 
 from assessment.editions_in_use import edition_for
-from assessment.measurements.front import understand
-from assessment.measurements.understanding import Context, DeviceSubject
+from assessment.measurements.front import is_outdated, understand
+from assessment.measurements.understanding import Context, DeviceSubject, Understanding
 from cases.models import Evidence
+from cases.topics import Topic
 from cases.trials import scenario_known_to
 from cases.visibility import Viewer
 from clearband.errors import BadInput
@@ -27,6 +28,27 @@ def read_measurement(job: Job, *, evidence_id: int) -> None:
         this_reading.update(problem=str(error), problem_option=error.field or "")
     else:
         this_reading.update(understanding=understanding.model_dump(mode="json"))
+
+
+def facts_given(evidence: Evidence) -> dict[Topic, object]:
+    """What a file that has been understood would state. A transmitter's facts need it to name one."""
+    return {
+        Topic(
+            fact.subject, fact.key, evidence.transmitter if fact.subject == "transmitter" else None
+        ): fact.value
+        for fact in Understanding.model_validate(evidence.understanding).facts
+        if fact.subject != "transmitter" or evidence.transmitter
+    }
+
+
+def was_read_on_other_facts(evidence: Evidence) -> bool:
+    """Whether the facts have changed so that the file would now be understood differently."""
+    if not evidence.understanding or (evidence.transmitter and evidence.transmitter.removed_at):
+        return False
+    try:
+        return is_outdated(Understanding.model_validate(evidence.understanding), _context(evidence))
+    except BadInput:
+        return False  # The facts contradict each other, so the file could not be read again either.
 
 
 def _context(evidence: Evidence) -> Context:

@@ -160,6 +160,13 @@ def _settle_facts(standing: Standing) -> NextStep | None:
     if standing.waiting_statements:
         text = "A party has stated facts. Accept each statement, or set it aside."
         return NextStep(YOU, text, tab="facts", link="Consider the statements")
+    if standing.outdated_masks:
+        mask = standing.outdated_masks[0]
+        text = (
+            f"The trace of transmitter {mask.transmitter} was read against another licence edge or channel, "
+            "so its mask is not used. Set the mask aside, and then read the file again."
+        )
+        return _yours(text, "set-aside-statements", statements=mask.pk)
     if standing.open_requests:
         return _waiting_for((each.party for each in standing.open_requests), "the information requested")
     if standing.unruled and standing.missing_by_supplier:

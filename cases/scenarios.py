@@ -10,9 +10,10 @@ from django.db.models import Q
 from django.utils import timezone
 
 from assessment.register_facts import RegisterReader
-from assessment.rules.facts import set_fact
+from assessment.rules.facts import remove_fact, set_fact
 from assessment.rules.scenario import Document as Facts
 from cases.models import Agreement, Case, Statement, Transmitter
+from cases.outdated_masks import MASK_KEY, NOTE, outdated_masks
 from cases.topics import Topic
 
 
@@ -32,10 +33,26 @@ def build(case: Case, transmitters: Iterable[Transmitter], statements: Iterable[
         "receiver": receiver | {"id": case.receiver_label},
         "transmitters": [_transmitter_facts(case, each, register) for each in transmitters],
     }
+    lay_over(facts, transmitters, statements)
+    return facts
+
+
+def lay_over(
+    facts: Facts, transmitters: list[Transmitter], statements: Iterable[Statement]
+) -> list[Statement]:
+    """Put the statements into the scenario, in place. Returns the masks left out as outdated."""
+    last_words = {}
     for statement in statements:
         if statement.transmitter is None or statement.transmitter in transmitters:
-            state(facts, Topic.of_statement(statement), statement.value, statement.source)
-    return facts
+            topic = Topic.of_statement(statement)
+            state(facts, topic, statement.value, statement.source)
+            last_words[topic] = statement
+    outdated = outdated_masks(facts, last_words.values())
+    for statement in outdated:
+        part = part_for(facts, Topic.of_statement(statement))
+        remove_fact(part, MASK_KEY)
+        part["notes"] = [*part.get("notes", ()), NOTE]
+    return outdated
 
 
 def current(case: Case) -> Facts:

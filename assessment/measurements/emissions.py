@@ -101,6 +101,12 @@ def sides_facing(sides: Sequence[Side], channel_mhz: Range) -> list[Side]:
     return facing or [min(sides, key=lambda side: min(map(abs, spans[side])))]
 
 
+def same_sides(licence_mhz: Sequence[Range], other_mhz: Sequence[Range], channel_mhz: Range) -> bool:
+    """Whether two licences face the channel from the same edges, so that offsets mean the same for both."""
+    one, other = (sides_facing(sides_of(each), channel_mhz) for each in (licence_mhz, other_mhz))
+    return one == other
+
+
 def emissions_on(trace: Trace, side: Side) -> Emissions | None:
     """Each point stands for the offsets that it measured and that are nearer to it than to the next."""
     offsets = side.direction * (trace.frequencies_mhz - side.edge_mhz)

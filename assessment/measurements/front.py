@@ -1,8 +1,8 @@
 """The one way in for files of evidence: a series, a trace or an antenna pattern."""
 
 from assessment.measurements.pattern_upload import PATTERN
-from assessment.measurements.series_upload import SERIES
-from assessment.measurements.trace_upload import TRACE
+from assessment.measurements.series_upload import SERIES, plot_fits
+from assessment.measurements.trace_upload import TRACE, mask_fits
 from assessment.measurements.understanding import Answers, Context, Kind, Understanding
 from clearband.errors import BadInput
 
@@ -20,6 +20,14 @@ def understand(kind: str, data: bytes, filename: str, options: Answers, context:
             f"There is no option “{unknown[0]}”. The options are {', '.join(names)}.", field="file"
         )
     return reader.read(data, filename, answers, context)
+
+
+def is_outdated(understanding: Understanding, context: Context) -> bool:
+    """Whether the file was read against facts that have since changed. A pattern rests on none."""
+    if plot := understanding.trace:
+        receiver, transmitter = context.receiver, context.transmitter
+        return not (receiver and transmitter and mask_fits(plot, receiver, transmitter))
+    return not all(plot_fits(each, context) for each in understanding.series)
 
 
 def template(kind: str) -> tuple[str, bytes]:

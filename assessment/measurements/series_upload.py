@@ -73,7 +73,12 @@ def _understand(data: bytes, filename: str, answers: Answers, context: Context) 
             "Dates were read with the day first, but could be read with the month first. Check them."
         )
     if "unwanted" in series.columns:
-        warnings.append("The whole of the unwanted level is put down to this transmitter.")
+        warnings.append(
+            "The whole of the unwanted level is put down to this transmitter."
+            if context.transmitter
+            else "The unwanted level will not be used, because no transmitter was named. To use it, upload "
+            "the file again and say which one."
+        )
     return Understanding(
         kind="series",
         filename=filename,
@@ -94,13 +99,21 @@ def _understand(data: bytes, filename: str, answers: Answers, context: Context) 
 def _plot(summary: HourlySummary, context: Context) -> SeriesPlot:
     """The series beside the limit that applies unless another reading of the text is taken."""
     bandwidth_mhz = (context.receiver and context.receiver.bandwidth_mhz) or summary.measured_bandwidth_mhz
-    agreed = (context.transmitter and context.transmitter.agreed) or context.agreed or Agreed()
+    own_terms = context.transmitter.agreed if context.transmitter else Agreed()
+    agreed = own_terms if own_terms != Agreed() else context.agreed or Agreed()
     limit_dbm = context.edition.minimum_wanted_dbm(bandwidth_mhz)
     if agreed.minimum_wanted_dbm_per_5mhz is not None:
         limit_dbm = agreed.minimum_wanted_dbm_per_5mhz + bandwidth_ratio_db(bandwidth_mhz, 5)
     if summary.signal == "unwanted":
         limit_dbm -= context.edition.compatibility.ratio_db if agreed.ratio_db is None else agreed.ratio_db
     return SeriesPlot(summary=summary, bandwidth_mhz=bandwidth_mhz, limit_dbm=limit_dbm)
+
+
+def plot_fits(plot: SeriesPlot, context: Context) -> bool:
+    """Whether the series would still be summarised and set against its limit as it was."""
+    rule, summary = context.edition.compatibility, plot.summary
+    same_rule = (summary.time_percent, summary.period_s) == (rule.time_percent, rule.period_hours * 3600)
+    return same_rule and _plot(summary, context) == plot
 
 
 def _what_was_read(series: Series, summary: HourlySummary, interval_s: float) -> list[str]:

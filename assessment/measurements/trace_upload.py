@@ -7,7 +7,7 @@ import numpy as np
 from assessment.measurements import emissions
 from assessment.measurements.emissions import Emissions, RowCheck, Side
 from assessment.measurements.quantities import FREQUENCY_UNITS
-from assessment.measurements.traces import SLACK, Trace, read_trace
+from assessment.measurements.traces import SLACK, Trace, keeps_lowest, read_trace
 from assessment.measurements.understanding import (
     COLUMN_HELP,
     LEVEL_UNIT,
@@ -25,6 +25,7 @@ from assessment.measurements.understanding import (
 from assessment.radio.geometry import Floats
 from assessment.radio.spectrum import Range
 from assessment.rules.editions import Edition, cite
+from assessment.rules.scenario import Receiver, Transmitter
 from assessment.rules.wording import capitalised, db, dbm, figure, listed, mhz, span
 from clearband.errors import BadInput
 
@@ -91,6 +92,14 @@ def _understand(data: bytes, filename: str, answers: Answers, context: Context) 
             verdict=" ".join(verdicts),
         ),
     )
+
+
+def mask_fits(plot: TracePlot, receiver: Receiver, transmitter: Transmitter) -> bool:
+    """Whether the mask that was taken from the trace still holds: it is for one channel and its edges."""
+    licence_mhz = transmitter.licence.ranges_mhz
+    if not licence_mhz or receiver.channel_mhz != plot.channel_mhz:
+        return False
+    return emissions.same_sides(licence_mhz, plot.licence_mhz, plot.channel_mhz)
 
 
 def _extent(trace: Trace) -> Range:
@@ -160,7 +169,12 @@ def _trace_warnings(trace: Trace, rows: list[RowCheck]) -> list[str]:
             f"Some limits are set in {listed(sorted(coarse))}, which is narrower than the resolution "
             "bandwidth. Levels were scaled as if flat, so a narrow peak could be missed."
         )
-    if "peak" in (trace.detector or "").lower():
+    if keeps_lowest(trace.detector):
+        warnings.append(
+            "The trace was taken with a negative peak detector, which understates mean power. "
+            "Do not rely on it to clear the transmitter."
+        )
+    elif "peak" in (trace.detector or "").lower():
         warnings.append("The trace was taken with a peak detector, which overstates mean power.")
     if any(row.margin_db is not None and row.margin_db < 0 for row in rows):
         warnings.append(

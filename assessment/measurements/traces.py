@@ -104,6 +104,11 @@ def read_trace(
     )
 
 
+def keeps_lowest(detector: str | None) -> bool:
+    """Whether it is a negative or minimum peak detector, which keeps only the lowest level of each step."""
+    return bool(re.match(r"neg|min|[-−]\s*peak", detector or "", re.IGNORECASE))
+
+
 def _in_unit(table: Table, column: int, unit: str | None) -> str:
     return f"{table.name(column)}, in {unit or 'the unit of each cell'},"
 
@@ -210,7 +215,8 @@ def _widths_mhz(
         own = resolutions_mhz == resolution_mhz
         usual_mhz[own] = np.quantile(np.append(steps_mhz, steps_mhz[-1])[own], 0.5, method="lower")
     apart = usual_mhz > resolutions_mhz * SLACK
-    if answer is None and re.search("rms|average|peak", detector or "", re.IGNORECASE):
+    sweeps = re.search("rms|average|peak", detector or "", re.IGNORECASE) and not keeps_lowest(detector)
+    if answer is None and sweeps:
         answer = "swept"
     if answer is None and apart.any():
         raise BadInput(

@@ -4,6 +4,7 @@ from copy import deepcopy
 from dataclasses import dataclass
 from functools import cached_property
 
+from django.db.models import Q
 from django.utils import timezone
 
 from accounts.models import Organisation, User
@@ -38,7 +39,12 @@ class Standing:
 
     @cached_property
     def documents(self) -> list[Document]:
-        return list(self.viewer.documents.select_related("job", "superseded_by"))
+        """The conciliator also follows their own notices and report while those are being made."""
+        documents = self.viewer.documents
+        if self.viewer.is_conciliator:
+            own = Q(made_by=self.user, kind__in=[Document.Kind.CONFERENCE, Document.Kind.REPORT])
+            documents = self.case.documents.filter(Q(pk__in=documents) | own)
+        return list(documents.select_related("job", "superseded_by"))
 
     def latest(self, kind: Document.Kind) -> Document | None:
         return next((each for each in reversed(self.documents) if each.kind == kind), None)
@@ -118,13 +124,20 @@ class Standing:
         return scenarios.build(self.case, self.viewer.transmitters, [])
 
     @cached_property
+    def _facts_and_outdated_masks(self) -> tuple[Facts, list[Statement]]:
+        facts = deepcopy(self.register_facts)
+        accepted = self.viewer.statements.filter(state=Statement.State.ACCEPTED)
+        return facts, scenarios.lay_over(facts, self.viewer.transmitters, accepted)
+
+    @property
     def known_facts(self) -> Facts:
         """With the accepted statements that the person may see. A caseworker sees them all."""
-        facts = deepcopy(self.register_facts)
-        for each in self.viewer.statements.filter(state=Statement.State.ACCEPTED):
-            if each.transmitter in (None, *self.viewer.transmitters):
-                scenarios.state(facts, Topic.of_statement(each), each.value, each.source)
-        return facts
+        return self._facts_and_outdated_masks[0]
+
+    @property
+    def outdated_masks(self) -> list[Statement]:
+        """The accepted masks that are not used, because their traces must be read again."""
+        return self._facts_and_outdated_masks[1]
 
     # The current run and the draft are the caseworkers' alone. For anyone else there is none.
 

@@ -13,9 +13,9 @@ from assessment.measurements.understanding import Understanding
 from cases.actions.evidence import OPTION_PREFIX
 from cases.actions.standing import Standing
 from cases.actions.table import ACTIONS
+from cases.measuring import facts_given, was_read_on_other_facts
 from cases.models import Evidence
 from cases.pages.frame import case_view, is_poll, progress, render_tab
-from cases.topics import Topic
 from clearband.roles import role_required
 from clearband.uploads import download_response
 
@@ -27,6 +27,7 @@ def evidence(request: HttpRequest, standing: Standing) -> HttpResponse:
     context = {
         "files": viewer.evidence.select_related("transmitter").defer("understanding").reverse(),
         "in_use": {each.evidence_id for each in standing.live_statements},
+        "outdated": {each.evidence_id for each in standing.outdated_masks},
         "withheld": viewer.withheld_evidence,
         "kinds": KINDS.items(),
     }
@@ -59,10 +60,12 @@ def measurement(request: HttpRequest, standing: Standing, pk: int) -> HttpRespon
         context["options"] = [box for box in form.visible_fields() if box.name not in (asked, "evidence")]
     if found.understanding:
         understanding = Understanding.model_validate(found.understanding)
-        facts = [(Topic(each.subject, each.key).fact, each.value) for each in understanding.facts]
+        is_outdated = was_read_on_other_facts(found)
         context |= {
             "understanding": understanding,
-            "yielded": [(fact, fact.show(value)) for fact, value in facts],
+            "is_outdated": is_outdated,
+            "must_be_reread": is_outdated and found.kind == Evidence.Kind.TRACE,
+            "yielded": [(topic.fact, topic.fact.show(value)) for topic, value in facts_given(found).items()],
             "figure": understanding_figure(understanding),
         }
     return render_tab(request, standing, "evidence", "cases/measurement.html", context)

@@ -7,11 +7,9 @@ from collections.abc import Mapping
 from django.core.files.uploadedfile import UploadedFile
 
 from accounts.models import User
-from assessment.measurements.understanding import Understanding
 from cases import history, notify, runs
-from cases.measuring import read_measurement
+from cases.measuring import facts_given, read_measurement, was_read_on_other_facts
 from cases.models import Access, Case, Evidence, Statement, Status, Transmitter
-from cases.topics import Topic
 from cases.verbs.base import Audience, audience, required, verb
 from cases.verbs.facts import add_statements
 from cases.visibility import Viewer
@@ -72,13 +70,9 @@ def use_measurement(case: Case, *, by: User, evidence: Evidence) -> list[Stateme
         raise Refused("This file has not been understood yet.")
     if evidence.statements.exclude(state=Statement.State.SET_ASIDE).exists():
         raise Refused("This file is already in use.")
-    values: dict[Topic, object] = {
-        Topic(
-            fact.subject, fact.key, evidence.transmitter if fact.subject == "transmitter" else None
-        ): fact.value
-        for fact in Understanding.model_validate(evidence.understanding).facts
-        if fact.subject != "transmitter" or evidence.transmitter
-    }
+    if evidence.kind == Evidence.Kind.TRACE and was_read_on_other_facts(evidence):
+        raise Refused("The licence or the channel has changed since this trace was read. Read it again.")
+    values = facts_given(evidence)
     if not values:
         raise Refused("These levels are of a transmitter. Upload the file again, and say which one.")
     if case.status == Status.DRAFT:

@@ -114,3 +114,10 @@ def test_a_pattern_file_brings_its_tilt_and_source(folder):
 def test_a_fault_in_a_named_file_gives_its_key(folder, given, message):
     with pytest.raises(BadInput, match=message):
         attach_files(dispute(transmitter={"emissions": given}), folder, EDITION)
+
+
+def test_a_series_is_set_against_criteria_agreed_for_the_whole_case():
+    scenario = load_scenario(dispute() | {"agreed": {"minimum_wanted_dbm_per_5mhz": -90, "ratio_db": 20}})
+    context = Context(EDITION, scenario.receiver, scenario.transmitters[0], scenario.agreed)
+    plots = understand("series", template("series")[1], "log.csv", {}, context).series
+    assert [round(plot.limit_dbm, 2) for plot in plots] == [-86.99, -106.99]  # in 10 MHz

@@ -169,3 +169,11 @@ def test_joining_fine_steps_keeps_the_power_in_the_channel():
 def test_a_fault_names_its_cause(text, message):
     with pytest.raises(BadInput, match=message):
         read(text)
+
+
+@pytest.mark.parametrize("detector", ["Negative Peak", "MIN PEAK", "-Peak"])
+def test_a_negative_peak_detector_understates_and_says_nothing_of_what_lies_between_points(detector):
+    assert "understates" in " ".join(read(f"Detector,{detector}\n{trace()}").warnings)
+    with pytest.raises(BadInput) as question:
+        read(f"Detector,{detector}\n{trace(offsets=OFFSETS[::5])}")
+    assert question.value.field == "between_points"
