@@ -29,13 +29,8 @@ def facts(request: HttpRequest, standing: Standing) -> HttpResponse:
     waiting = [row for row in rows.values() if row.is_waiting]
     context = {
         "waiting": waiting,
-        "uncontested_ids": [
-            each.pk
-            for row in waiting
-            if not row.is_contested
-            for each in row.statements
-            if each.state == "proposed"
-        ],
+        # Only one statement of a fact can be accepted, even where several agree.
+        "uncontested_ids": [row.waiting[0].pk for row in waiting if not row.is_contested],
         "subjects": [
             (subject_of(each), subject_heading(each), grouped[subject_of(each)]) for each in subjects
         ],

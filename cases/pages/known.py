@@ -64,12 +64,19 @@ class FactRow:
 
     @property
     def is_waiting(self) -> bool:
-        return any(each.state == Statement.State.PROPOSED for each in self.statements)
+        return bool(self.waiting)
 
     @property
     def is_contested(self) -> bool:
-        live = {each.shown_value for each in self.statements if each.state != Statement.State.SET_ASIDE}
-        return len(live | ({self.register.shown} if self.register else set())) > 1
+        live = [each for each in self.statements if each.state != Statement.State.SET_ASIDE]
+        # By value, since two series or patterns can differ and still be shown in the same words.
+        if any(each.value != live[0].value for each in live):
+            return True
+        return bool(live and self.register and self.register.shown != live[0].shown_value)
+
+    @property
+    def waiting(self) -> list[Statement]:
+        return [each for each in self.statements if each.state == Statement.State.PROPOSED]
 
 
 def fact_rows(standing: Standing) -> dict[Topic, FactRow]:

@@ -4,6 +4,8 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
+from accounts.verbs import create_token
+from assessment.measurements.front import template
 from cases import verbs
 from cases.topics import Topic
 from clearband.jobs import Job, run_pending
@@ -179,3 +181,43 @@ def test_the_query_count_does_not_grow_with_the_caseload(lodged, officer, compla
             agency.get("case")
         counts.append(len(queries))
     assert counts[1] == counts[2]
+
+
+def test_the_conciliator_follows_the_report_while_it_is_made(under_review, officer, conciliator):
+    verbs.refer(under_review, by=officer, conciliator=conciliator, reasons="They may yet agree.")
+    visit = Visit(conciliator, under_review)
+    assert not visit.get("documents").context["job"]  # the referral is the agency's to follow
+    work(under_review)
+    verbs.report(under_review, by=conciliator, text="No agreement.")
+    assert "Being made" in visit.read("documents")
+    assert "Waiting for a worker" in words(visit.client.get(visit.url("documents"), headers=POLL))
+    token = {"Authorization": f"Bearer {create_token(conciliator, 'test')}"}
+    listed = visit.client.get(reverse("cases-api:documents", args=[under_review.reference]), headers=token)
+    report = listed.json()["results"][-1]
+    assert (report["kind"], report["job"]["state"]) == ("report", "queued")
+
+
+def test_statements_that_agree_are_accepted_together_and_lookalikes_are_contested(
+    under_review, officer, complainant, respondent
+):
+    for user, back_db in ((complainant, 20), (respondent, 30)):
+        state(under_review, user, "eirp_dbm", under_review.current_run.run.scenario.transmitters[0].eirp_dbm)
+        state(
+            under_review, user, "antenna.pattern", {"horizontal": [[0, 0], [90, 9], [180, back_db], [270, 9]]}
+        )
+    agency = Visit(officer, under_review)
+    page = agency.get("facts").context
+    assert {row.topic.key: row.is_contested for row in page["waiting"]} == {
+        "eirp_dbm": False,
+        "antenna.pattern": True,
+    }
+    agency.do("accept-statements", statements=page["uncontested_ids"])
+
+
+def test_a_series_that_names_no_transmitter_says_that_its_unwanted_level_is_left_out(lodged, complainant):
+    file = upload(template("series")[1], "log.csv")
+    series = verbs.add_evidence(lodged, by=complainant, file=file, title="Log", kind="series")
+    work(lodged)
+    page = Visit(complainant, lodged).get("measurement", series.pk)
+    assert [fact.key for fact, _ in page.context["yielded"]] == ["wanted_series"]
+    assert "The unwanted level will not be used" in words(page)
