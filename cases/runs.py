@@ -12,12 +12,14 @@ def reassess(case: Case, cause: str, *, even_if_unchanged: bool = False) -> Case
     """Start a new run if the facts are no longer those of the current one."""
     if case.status == Status.DRAFT:
         return None
-    statements = scenarios.accepted_statements(case)
-    facts = scenarios.build(case, case.transmitters_in_dispute, statements)
+    statements, transmitters = scenarios.accepted_statements(case), list(case.transmitters_in_dispute)
+    facts = scenarios.build(case, transmitters, [])
+    left_out = scenarios.lay_over(facts, transmitters, statements)
     confidential = [
         [Topic.of_statement(each).device_id(case), each.key, each.party_id]
         for each in statements
         if each.is_confidential and not (each.transmitter and each.transmitter.removed_at)
+        if each not in left_out  # or documents would say that it was used and withheld
     ]
     last = case.current_run
     is_same = last and (last.run.fingerprint, last.confidential) == (

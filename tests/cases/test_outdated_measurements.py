@@ -11,10 +11,12 @@ from tests.cases.pages.visiting import Visit
 from tests.disputes import MASK, upload, work
 
 
-def read(case, user, kind):
+def read(case, user, kind, **more):
     name, content = template(kind)
     file, transmitter = upload(content, name), case.transmitters.get()
-    evidence = verbs.add_evidence(case, by=user, file=file, title="Test", kind=kind, transmitter=transmitter)
+    evidence = verbs.add_evidence(
+        case, by=user, file=file, title="Test", kind=kind, transmitter=transmitter, **more
+    )
     work(case)
     return evidence
 
@@ -65,6 +67,15 @@ def test_a_mask_is_left_out_when_an_import_moves_the_channel_to_the_other_side(l
     work(lodged)
     assert lodged.current_run.run.scenario.receiver.centre_mhz == 3480
     assert assessed_transmitter(lodged).emissions is None
+
+
+def test_a_confidential_mask_that_is_left_out_is_not_said_to_be_withheld(under_review, officer, respondent):
+    case = under_review
+    trace = read(case, respondent, "trace", confidential=True, summary="A bench test")
+    verbs.use_measurement(case, by=officer, evidence=trace)
+    assert case.current_run.confidential == [["2001", "emissions", trace.party_id]]
+    state(case, officer, Topic.of_receiver("centre_mhz"), 3432.5)
+    assert (assessed_transmitter(case).emissions, case.current_run.confidential) == (None, [])
 
 
 def test_a_mask_outlasts_a_change_to_the_far_edge(lodged, officer, trace):
