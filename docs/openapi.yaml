@@ -9480,6 +9480,9 @@ components:
           nullable: true
           allOf:
           - $ref: '#/components/schemas/CaseFindingsHourlySummary'
+        duplicate:
+          type: boolean
+          nullable: true
         boundary:
           $ref: '#/components/schemas/CaseFindingsBoundary'
         radar:
@@ -12879,6 +12882,9 @@ components:
           nullable: true
           allOf:
           - $ref: '#/components/schemas/ScenarioHourlySummary'
+        duplicate:
+          type: boolean
+          nullable: true
         boundary:
           $ref: '#/components/schemas/ScenarioBoundary'
         radar:
@@ -13647,6 +13653,9 @@ components:
           nullable: true
           allOf:
           - $ref: '#/components/schemas/TransmitterHourlySummary'
+        duplicate:
+          type: boolean
+          nullable: true
         boundary:
           $ref: '#/components/schemas/TransmitterBoundary'
         radar:
