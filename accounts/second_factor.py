@@ -4,8 +4,9 @@ from collections.abc import Callable
 from typing import Any
 
 from allauth.mfa.models import Authenticator
-from allauth.mfa.signals import authenticator_added, authenticator_used
+from allauth.mfa.signals import authenticator_added, authenticator_removed, authenticator_used
 from django.conf import settings
+from django.contrib.auth import logout
 from django.dispatch import receiver
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -30,7 +31,7 @@ def authenticator_id(user: User) -> int | None:
     return apps.values_list("pk", flat=True).first()
 
 
-@receiver([authenticator_added, authenticator_used])
+@receiver([authenticator_added, authenticator_removed, authenticator_used])
 def _remember_proof(request: HttpRequest, user: User, **kwargs: Any) -> None:
     request.session[_PROVED] = authenticator_id(user)
 
@@ -45,6 +46,9 @@ class SecondFactorMiddleware(MiddlewareMixin):
             return None
         route = request.resolver_match and request.resolver_match.view_name
         app_id = authenticator_id(request.user)
+        if not app_id and request.session.get(_PROVED):
+            logout(request)  # The app was removed elsewhere, and this session may be on the lost phone.
+            return None
         if (app_id and request.session.get(_PROVED) == app_id) or route in (
             _PROVING if app_id else _ENROLLING
         ):

@@ -144,9 +144,11 @@ class TestSecondFactor:
         client.post(reverse("mfa_deactivate_totp"))
         assert client.get(reverse("accounts:account")).url == reverse("mfa_activate_totp")
 
-    def test_a_lost_phone_is_reset_with_the_tokens(self, client, officer, key):
+    def test_a_lost_phone_is_reset_with_the_tokens_and_sessions(self, client, officer, key):
         verbs.create_token(officer, "script")
         call_command("reset_authenticator", officer.email)
+        assert client.get(reverse("mfa_activate_totp")).url.startswith(reverse("account_login"))
+        sign_in(client, officer.email)
         assert client.get(reverse("accounts:account")).url == reverse("mfa_activate_totp")
         assert not officer.tokens.live().exists()
 
