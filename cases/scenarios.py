@@ -13,8 +13,8 @@ from assessment.register_facts import RegisterReader
 from assessment.rules.facts import remove_fact, set_fact
 from assessment.rules.scenario import Document as Facts
 from cases.models import Agreement, Case, Statement, Transmitter
-from cases.outdated_masks import MASK_KEY, NOTE, outdated_masks
 from cases.topics import Topic
+from cases.trace_masks import MASK_KEY, OUTDATED_NOTE, outdated_masks, traces_behind
 
 
 def build(case: Case, transmitters: Iterable[Transmitter], statements: Iterable[Statement]) -> Facts:
@@ -47,11 +47,16 @@ def lay_over(
             topic = Topic.of_statement(statement)
             state(facts, topic, statement.value, statement.source)
             last_words[topic] = statement
-    outdated = outdated_masks(facts, last_words.values())
-    for statement in outdated:
+    traces = traces_behind(last_words.values())
+    outdated = outdated_masks(facts, traces)
+    for statement, read in traces:
         part = part_for(facts, Topic.of_statement(statement))
-        remove_fact(part, MASK_KEY)
-        part["notes"] = [*part.get("notes", ()), NOTE]
+        notes = [f"The mask is from a spectrum trace. {warning}" for warning in read.warnings]
+        if statement in outdated:
+            remove_fact(part, MASK_KEY)
+            notes = [OUTDATED_NOTE]
+        if notes:
+            part["notes"] = [*part.get("notes", ()), *notes]
     return outdated
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from assessment.measurements import emissions
 from assessment.measurements.emissions import Emissions, RowCheck, Side
 from assessment.measurements.quantities import FREQUENCY_UNITS
-from assessment.measurements.traces import SLACK, Trace, keeps_lowest, read_trace
+from assessment.measurements.traces import SLACK, Trace, read_trace
 from assessment.measurements.understanding import (
     COLUMN_HELP,
     LEVEL_UNIT,
@@ -169,12 +169,7 @@ def _trace_warnings(trace: Trace, rows: list[RowCheck]) -> list[str]:
             f"Some limits are set in {listed(sorted(coarse))}, which is narrower than the resolution "
             "bandwidth. Levels were scaled as if flat, so a narrow peak could be missed."
         )
-    if keeps_lowest(trace.detector):
-        warnings.append(
-            "The trace was taken with a negative peak detector, which understates mean power. "
-            "Do not rely on it to clear the transmitter."
-        )
-    elif "peak" in (trace.detector or "").lower():
+    if "peak" in (trace.detector or "").lower():
         warnings.append("The trace was taken with a peak detector, which overstates mean power.")
     if any(row.margin_db is not None and row.margin_db < 0 for row in rows):
         warnings.append(

@@ -91,6 +91,12 @@ def read_trace(
             field="correction_db",
         )
     detector = table.setting(r"(?:trace[ _])?detector(?:[ _]type)?")
+    if _keeps_lowest(detector):
+        raise BadInput(
+            f"{filename} was taken with a negative peak detector, which understates mean power. "
+            "Take the trace again with an RMS detector, or add this one as a document.",
+            field="file",
+        )
     return Trace(
         frequencies_mhz,
         densities,
@@ -104,7 +110,7 @@ def read_trace(
     )
 
 
-def keeps_lowest(detector: str | None) -> bool:
+def _keeps_lowest(detector: str | None) -> bool:
     """Whether it is a negative or minimum peak detector, which keeps only the lowest level of each step."""
     return bool(re.match(r"neg|min|[-−]\s*peak", detector or "", re.IGNORECASE))
 
@@ -215,7 +221,7 @@ def _widths_mhz(
         own = resolutions_mhz == resolution_mhz
         usual_mhz[own] = np.quantile(np.append(steps_mhz, steps_mhz[-1])[own], 0.5, method="lower")
     apart = usual_mhz > resolutions_mhz * SLACK
-    sweeps = re.search("rms|average|peak", detector or "", re.IGNORECASE) and not keeps_lowest(detector)
+    sweeps = re.search("rms|average|peak", detector or "", re.IGNORECASE)
     if answer is None and sweeps:
         answer = "swept"
     if answer is None and apart.any():

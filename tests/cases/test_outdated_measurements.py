@@ -5,15 +5,16 @@ import pytest
 from assessment.measurements.front import template
 from cases import verbs
 from cases.topics import Topic
+from cases.visibility import Viewer
 from clearband.errors import Refused
 from tests import extracts
 from tests.cases.pages.visiting import Visit
 from tests.disputes import MASK, upload, work
 
 
-def read(case, user, kind, **more):
+def read(case, user, kind, heading=b"", **more):
     name, content = template(kind)
-    file, transmitter = upload(content, name), case.transmitters.get()
+    file, transmitter = upload(heading + content, name), case.transmitters.get()
     evidence = verbs.add_evidence(
         case, by=user, file=file, title="Test", kind=kind, transmitter=transmitter, **more
     )
@@ -56,7 +57,7 @@ def test_a_mask_is_left_out_once_the_licence_edge_moves_until_it_is_read_again(l
     work(lodged)
     verbs.use_measurement(lodged, by=officer, evidence=trace)
     assert assessed_transmitter(lodged).emissions[-1].to_mhz == pytest.approx(16.5, abs=0.01)
-    assert not assessed_transmitter(lodged).notes
+    assert "must be read again" not in str(assessed_transmitter(lodged).notes)
 
 
 def test_a_mask_is_left_out_when_an_import_moves_the_channel_to_the_other_side(lodged, officer, trace):
@@ -76,6 +77,17 @@ def test_a_confidential_mask_that_is_left_out_is_not_said_to_be_withheld(under_r
     assert case.current_run.confidential == [["2001", "emissions", trace.party_id]]
     state(case, officer, Topic.of_receiver("centre_mhz"), 3432.5)
     assert (assessed_transmitter(case).emissions, case.current_run.confidential) == (None, [])
+
+
+def test_a_traces_warnings_reach_those_who_may_see_its_mask(under_review, officer, respondent, complainant):
+    case = under_review
+    trace = read(case, respondent, "trace", b"Detector,Peak\r\n", confidential=True, summary="A bench test")
+    verbs.use_measurement(case, by=officer, evidence=trace)
+    work(case)
+    for reader, is_told in [(officer, True), (respondent, True), (complainant, False)]:
+        shown = Viewer.of(reader, case).show(case.current_run)
+        assert ("overstates mean power" in str(shown.analysis.assessment.transmitters[0].flags)) == is_told
+        assert ("overstates mean power" in str(shown)) == is_told
 
 
 def test_a_mask_outlasts_a_change_to_the_far_edge(lodged, officer, trace):

@@ -172,8 +172,6 @@ def test_a_fault_names_its_cause(text, message):
 
 
 @pytest.mark.parametrize("detector", ["Negative Peak", "MIN PEAK", "-Peak"])
-def test_a_negative_peak_detector_understates_and_says_nothing_of_what_lies_between_points(detector):
-    assert "understates" in " ".join(read(f"Detector,{detector}\n{trace()}").warnings)
-    with pytest.raises(BadInput) as question:
-        read(f"Detector,{detector}\n{trace(offsets=OFFSETS[::5])}")
-    assert question.value.field == "between_points"
+def test_a_negative_peak_detector_is_refused_since_it_could_clear_a_transmitter(detector):
+    with pytest.raises(BadInput, match="understates mean power"):
+        read(f"Detector,{detector}\n{trace()}")
