@@ -62,7 +62,7 @@ def time_searches() -> None:
     started = time.perf_counter()
     client.get("/register/")
     print(f"Database: {connection.vendor}")
-    print(f"A process's first search after an import: {(time.perf_counter() - started) * 1000:.0f} ms")
+    print(f"A search that has to build the index: {(time.perf_counter() - started) * 1000:.0f} ms")
     print(f"{'found':>8} {'page ms':>8} {'API ms':>7}")
     slowest_ms = 0.0
     for kind, queries in SEARCHES.items():

@@ -2,10 +2,10 @@
 
 from django.db import models
 from django.urls import reverse
-from django.utils import timezone
 
 from accounts.models import Organisation, User
 from assessment.models import Run
+from cases.lateness import has_passed
 from registry.models import Device
 
 
@@ -109,7 +109,7 @@ class Case(models.Model):
 
     @property
     def is_overdue(self) -> bool:
-        return bool(self.next_due_on and self.next_due_on < timezone.localdate())
+        return bool(self.next_due_on and has_passed(self.next_due_on))
 
     @property
     def current_run(self) -> "CaseRun | None":
@@ -201,7 +201,7 @@ class Task(models.Model):
 
     @property
     def is_overdue(self) -> bool:
-        return self.due_on < timezone.localdate()
+        return has_passed(self.due_on)
 
 
 class Reminder(models.Model):
