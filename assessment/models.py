@@ -13,6 +13,7 @@ from assessment.rules.scenario import Scenario, load_scenario
 if TYPE_CHECKING:
     from assessment.analysis import Analysis
     from assessment.boundary_study import Criterion
+    from assessment.rules.findings import Assessment
 
 
 class Run(models.Model):
@@ -42,6 +43,25 @@ class Run(models.Model):
         from assessment.analysis import Analysis
 
         return Analysis.model_validate(self.result)
+
+    @cached_property
+    def is_overtaken(self) -> bool:
+        """Whether an earlier release made it, and this one's engine concludes otherwise on the same facts."""
+        from assessment.rules.engine import assess
+        from assessment.rules.findings import ENGINE_VERSION
+
+        if not self.result or self.result["assessment"]["engine_version"] == ENGINE_VERSION:
+            return False
+        return _conclusions(assess(self.scenario, self.edition)) != _conclusions(self.analysis.assessment)
+
+
+def _conclusions(assessment: "Assessment") -> object:
+    """What a party would act on. Better wording is no reason to hear a case again."""
+    total_dbm = assessment.total_unwanted_dbm
+    return total_dbm and round(total_dbm, 2), [
+        (each.outcome, each.action.who, [(test.result, test.margin_db) for test in each.level_tests])
+        for each in assessment.transmitters
+    ]
 
 
 class BoundaryCriterion(models.Model):

@@ -138,7 +138,7 @@ def _mend_assessment(standing: Standing) -> NextStep | None:
             YOU, "The source of the interference is not known.", tab="suspects", link="Find suspects"
         )
     if standing.is_stale:
-        return _yours("The Register has changed since the assessment ran.", "run-again")
+        return _yours("The Register or the software has changed since the assessment ran.", "run-again")
     if standing.sound_run:
         return None
     job = standing.current_run.run.job if standing.current_run else None

@@ -1,6 +1,7 @@
 """Keep a case's one current assessment in step with its facts. The caller holds the case's lock."""
 
 from assessment.register_facts import register_date
+from assessment.rules.scenario import Document as Facts
 from assessment.tasks import start_run
 from cases import history, notify, scenarios, workflow
 from cases.models import Access, Case, CaseRun, Status
@@ -22,10 +23,7 @@ def reassess(case: Case, cause: str, *, even_if_unchanged: bool = False) -> Case
         if each not in left_out  # or documents would say that it was used and withheld
     ]
     last = case.current_run
-    is_same = last and (last.run.fingerprint, last.confidential) == (
-        scenarios.fingerprint(facts),
-        confidential,
-    )
+    is_same = last and stands(last, facts) and last.confidential == confidential
     if is_same and not even_if_unchanged:
         return None
     case.runs.filter(is_current=True).update(is_current=False)
@@ -41,10 +39,14 @@ def reassess(case: Case, cause: str, *, even_if_unchanged: bool = False) -> Case
     return case_run
 
 
+def stands(case_run: CaseRun, facts: Facts) -> bool:
+    return case_run.run.fingerprint == scenarios.fingerprint(facts) and not case_run.run.is_overtaken
+
+
 def is_stale(case: Case) -> bool:
-    """Whether the Register has moved on from the current run. A worker then starts a new one."""
+    """Whether an import or an upgrade has moved on from the current run."""
     case_run = case.current_run
-    return not case_run or case_run.run.fingerprint != scenarios.fingerprint(scenarios.current(case))
+    return not case_run or not stands(case_run, scenarios.current(case))
 
 
 def finished_run(case: Case) -> CaseRun:
@@ -53,7 +55,7 @@ def finished_run(case: Case) -> CaseRun:
     if not case_run or not case_run.run.finished_at:
         raise Refused("The assessment has not finished yet.")
     if is_stale(case):
-        raise Refused("The assessment is stale: the Register has changed since it ran. Run it again.")
+        raise Refused("The assessment is stale: the Register or the software has changed. Run it again.")
     return case_run
 
 

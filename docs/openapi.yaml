@@ -9808,7 +9808,7 @@ components:
           description: 1 is urgent, 2 high and 3 normal.
         is_stale:
           type: boolean
-          description: Whether the Register has moved on from the assessment.
+          description: Whether an import or an upgrade has outdated the run.
         draft_rulings:
           type: array
           items:

@@ -9,7 +9,7 @@ from django.utils import timezone
 
 from accounts.models import Organisation, User
 from assessment.rules.scenario import Document as Facts
-from cases import clocks, drafting, scenarios
+from cases import clocks, drafting, runs, scenarios
 from cases.models import (
     Case,
     CaseRun,
@@ -149,7 +149,7 @@ class Standing:
     def is_stale(self) -> bool:
         if not self.current_run or self.case.status not in UNDECIDED:
             return False
-        return self.current_run.run.fingerprint != scenarios.fingerprint(self.known_facts)
+        return not runs.stands(self.current_run, self.known_facts)
 
     @property
     def sound_run(self) -> CaseRun | None:

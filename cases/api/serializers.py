@@ -115,7 +115,7 @@ class RelatedCaseSerializer(serializers.Serializer[Any]):
 class DeskSerializer(serializers.Serializer[Standing]):
     officer = serializers.IntegerField(source="case.officer_id", allow_null=True)
     priority = serializers.IntegerField(source="case.priority", help_text="1 is urgent, 2 high and 3 normal.")
-    is_stale = serializers.BooleanField(help_text="Whether the Register has moved on from the assessment.")
+    is_stale = serializers.BooleanField(help_text="Whether an import or an upgrade has outdated the run.")
     draft_rulings = serializers.SerializerMethodField()
     missing = serializers.SerializerMethodField(help_text="The facts that the assessment lacks, by name.")
     related = serializers.SerializerMethodField()

@@ -196,6 +196,23 @@ def test_a_stale_assessment_is_not_issued_even_before_the_recheck(submitted, del
         verbs.approve(submitted, by=delegate)
 
 
+def test_an_earlier_engines_run_stands_unless_this_one_concludes_otherwise(submitted, officer, delegate):
+    run = submitted.current_run.run
+    run.result["assessment"]["engine_version"] = "1.0"
+    run.result["assessment"]["transmitters"][0]["decision"] = "In other words."
+    run.save()
+    assert not runs.is_stale(submitted)
+
+    run.result["assessment"]["transmitters"][0]["outcome"] = "transmitter-has-priority"
+    run.save()
+    with pytest.raises(Refused, match="stale"):
+        verbs.approve(submitted, by=delegate)
+    verbs.run_again(submitted, by=officer)
+    work(submitted)
+    assert outcome(submitted) == "receiver-has-priority"
+    assert not runs.is_stale(submitted)
+
+
 def test_an_officers_entry_and_its_withdrawal_each_show_at_once(ruled, officer):
     assert not runs.is_stale(ruled)
     block = record_restricted_block("100", low_mhz=3430, high_mhz=3440, source="the licence", by=officer)
