@@ -46,6 +46,7 @@ app.conf.update(
     worker_prefetch_multiplier=1,
     worker_enable_remote_control=False,
     worker_cancel_long_running_tasks_on_connection_loss=False,
+    CELERY_DB_REUSE_MAX=1000,  # Otherwise every job connects afresh, which costs more than most jobs do.
     timezone=settings.TIME_ZONE,
     beat_schedule={"reminders": {"task": "cases.tasks.send_reminders", "schedule": crontab(minute=0)}},
 )
