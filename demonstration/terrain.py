@@ -14,6 +14,7 @@ CELL_DEG = 3 / 3600
 PLAIN_M = 600
 
 # The one real obstacle runs north and south. Positions are latitude and longitude.
+RIDGE_NAME = "Invented Ridge"  # Unused here, but released.
 RIDGE_CREST = (-35.48, 149.30)
 RIDGE_HEIGHT_M = 220  # above the plain
 # Two places 4.5 km apart, with the crest between them.
