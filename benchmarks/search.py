@@ -53,7 +53,13 @@ def median_ms(client: Client, url: str) -> float:
     return statistics.median(request_ms(client, url) for _ in range(REPEATS))
 
 
-def time_searches(client: Client) -> None:
+@transaction.atomic
+def time_searches() -> None:
+    from accounts.models import User
+    from registry.importer import import_extract
+
+    client = Client(headers={"host": "127.0.0.1"})
+    client.force_login(User.objects.create_user("benchmark@search.example", name="Benchmark"))
     client.get("/register/licensees/")
     print(f"Database: {connection.vendor}")
     print(f"A search that has to build the index: {request_ms(client, '/register/'):.0f} ms")
@@ -68,13 +74,10 @@ def time_searches(client: Client) -> None:
             slowest_ms = max(slowest_ms, page_ms, api_ms)
             print(f"{found:8,} {page_ms:8.0f} {api_ms:7.0f}  {kind} {query}")
     print(f"Slowest search: {slowest_ms:.0f} ms (target {TARGET_MS} ms)")
-
-
-def time_search_after_import(client: Client, scratch: Path) -> None:
-    from registry.importer import import_extract
-
-    import_extract(write_national_extract(scratch / "changed.zip", changed_share=0.01))
+    with tempfile.TemporaryDirectory() as scratch:
+        import_extract(write_national_extract(Path(scratch) / "changed.zip", changed_share=0.01))
     print(f"The first search after an import with 1% changed: {request_ms(client, '/register/'):.0f} ms")
+    transaction.set_rollback(True)
 
 
 def main() -> None:
@@ -89,19 +92,13 @@ def main() -> None:
             "DJANGO_SETTINGS_MODULE": "clearband.settings",
         }
         django.setup()
-        from accounts.models import User
         from registry.importer import import_extract
         from registry.models import Import
 
         call_command("migrate", verbosity=0, skip_checks=True)
         if not Import.objects.published().exists():
             import_extract(write_national_extract(Path(scratch) / "national.zip"))
-        with transaction.atomic():
-            client = Client(headers={"host": "127.0.0.1"})
-            client.force_login(User.objects.create_user("benchmark@search.example", name="Benchmark"))
-            time_searches(client)
-            time_search_after_import(client, Path(scratch))
-            transaction.set_rollback(True)
+        time_searches()
 
 
 if __name__ == "__main__":
